@@ -1,0 +1,22 @@
+import { resolve } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// `dependencies` stay outside the bundles and are installed with the app; `devDependencies` are bundled.
+export default defineConfig({
+  main: {
+    build: { rolldownOptions: { input: { main: resolve('electron/main.ts'), cli: resolve('electron/cli.ts') } } },
+  },
+  preload: {
+    // A sandboxed window can load only one CommonJS file.
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: { input: { preload: resolve('electron/preload.ts') }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [react()],
+    build: { minify: true, chunkSizeWarningLimit: 1500, rolldownOptions: { input: resolve('renderer/index.html') } },
+  },
+});

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Core } from '#features';
+import { closestNames } from '#kernel/references';
+import { refusal, toErrorData } from '#shared/errors';
+import { quote, text } from '#shared/text';
+import { version } from '../../package.json' with { type: 'json' };
+import { addBookCommands } from './book-commands.ts';
+import type { LaunchOptions } from './launch.ts';
+import { addOperationCommands } from './operation-commands.ts';
+import { printError } from './terminal.ts';
+
+function parsePort(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65_535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(value);
+}
+
+function buildProgram(built: string): Command {
+  const core = new Core();
+  const program = new Command('neraca')
+    .description('Offline accounting for Indonesia. Without a command, opens the app.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined })
+    .enablePositionalOptions();
+  addBookCommands(program, core);
+  addOperationCommands(program, core);
+
+  return program
+    .argument('[book]')
+    .option('--browser', 'run in a web browser instead of a window')
+    .option('--port <number>', "the browser host's port; 0 picks a free one", parsePort)
+    .action(async (book: string | undefined, options: LaunchOptions) => {
+      // A mistyped command must not open the app.
+      if (book !== undefined && !existsSync(book)) {
+        const candidates = closestNames(
+          book,
+          program.commands.map((command) => command.name()),
+        );
+        throw refusal(
+          'FILE_NOT_FOUND',
+          text(
+            `${quote(book)} bukan perintah, dan bukan buku yang ada.`,
+            `${quote(book)} is neither a command nor an existing book.`,
+          ),
+          { candidates },
+        );
+      }
+      const { launch } = await import('./launch.ts');
+      await launch(core, built, book, options);
+    });
+}
+
+/** `built` is the folder that holds `main` and `renderer`. */
+export async function runCommandLine(argv: string[], built: string): Promise<void> {
+  try {
+    await buildProgram(built).parseAsync(argv);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return printError(toErrorData(error));
+    const message = error.message.replace(/^error: /, '');
+    if (error.exitCode !== 0)
+      printError(refusal('INVALID_INPUT', text(`Perintah tidak sesuai: ${message}`, message)).data);
+  }
+}

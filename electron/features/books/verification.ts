@@ -1,0 +1,30 @@
+import { checkLedger } from '#features/ledger';
+import { checkInvoices } from '#features/trade';
+import { auditHead } from '#kernel/audit-chain';
+import type { ReadContext } from '#kernel/context';
+import { checkChain, checkFile, type ReportFault } from '#kernel/integrity';
+import type { Input, Output } from '#shared/contracts/index';
+import { toNotice } from '#shared/text';
+
+const MAX_LISTED_FAULTS = 100;
+
+export async function verifyBook(
+  { head: knownHead }: Input<'book.verify'>,
+  context: ReadContext,
+): Promise<Output<'book.verify'>> {
+  const faults: Output<'book.verify'>['faults'] = [];
+  const report: ReportFault = (check, message) => {
+    if (faults.length < MAX_LISTED_FAULTS) faults.push({ check, ...toNotice(message) });
+  };
+
+  await checkFile(context, report);
+  let counts = { entries: 0, lines: 0 };
+  // The other checks follow references, which a damaged file does not hold.
+  if (faults.length === 0) {
+    await checkChain(context, report, knownHead);
+    counts = await checkLedger(context, report);
+    checkInvoices(context, report);
+  }
+  const { sequence, hash } = auditHead(context.db);
+  return { ok: faults.length === 0, head: hash, events: Number(sequence), ...counts, faults };
+}

@@ -1,0 +1,15 @@
+import type { Handlers } from '#kernel/context';
+import type { contactContracts } from '#shared/contracts/contacts';
+import { exportContacts, listContacts } from './contact-list.ts';
+import { createContact, deleteContact, getContact, updateContact } from './contacts.ts';
+
+export const contactHandlers: Handlers<typeof contactContracts> = {
+  'contacts.list': listContacts,
+  'contacts.get': getContact,
+  'contacts.create': createContact,
+  'contacts.update': updateContact,
+  'contacts.delete': deleteContact,
+  'contacts.export': exportContacts,
+};
+
+export { createContact };

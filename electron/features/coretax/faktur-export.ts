@@ -1,0 +1,119 @@
+import { contactById, type Contact } from '#features/ledger';
+import { invoicesWithPpn, linesOf, type Invoice } from '#features/trade';
+import { fileResult } from '#formats/file-result';
+import type { ReadContext } from '#kernel/context';
+import type { Db, Row, RowId } from '#kernel/db';
+import { profileOf } from '#kernel/profile';
+import { MAX_FAKTUR_PER_FILE } from '#law/faktur-codes';
+import type { FileResult } from '#shared/contracts/fields';
+import type { Input, Output } from '#shared/contracts/index';
+import { formatMonth, monthPeriod, type Month } from '#shared/dates';
+import { defined, Problems, refusal } from '#shared/errors';
+import { sumOf } from '#shared/money';
+import { roundToRupiah } from '#shared/rounding';
+import { headOfficeNitku } from '#shared/tax-identity';
+import { text, toNotice } from '#shared/text';
+import { fakturWorkbook, fakturXml } from './faktur-files.ts';
+import { toFaktur } from './faktur.ts';
+import { findingsFor, type Finding } from './findings.ts';
+
+interface MonthOfFaktur {
+  invoices: Invoice[];
+  buyerOf(invoice: Invoice): Contact;
+  findings: Finding[];
+  parts: number;
+}
+
+function gather(db: Db, month: Month): MonthOfFaktur {
+  const invoices = invoicesWithPpn(db, monthPeriod(month));
+  const buyers = new Map<RowId, Contact>(
+    Array.from(new Set(invoices.map(({ contactId }) => contactId)), (id) => [id, contactById(db, id)]),
+  );
+  return {
+    invoices,
+    buyerOf: ({ contactId }) => defined(buyers.get(contactId)),
+    findings: findingsFor(db, month, buyers.values()),
+    parts: Math.ceil(invoices.length / MAX_FAKTUR_PER_FILE),
+  };
+}
+
+function taxedLinesOf(db: Db, invoice: Invoice): Row<'invoiceLines'>[] {
+  return linesOf(db, invoice.id).filter(({ tax }) => tax === 'PPN');
+}
+
+export function checkFaktur({ period }: Input<'coretax.check'>, { db }: ReadContext): Output<'coretax.check'> {
+  const { invoices, buyerOf, findings, parts } = gather(db, period);
+  const items = invoices.map((invoice) => {
+    const { name, npwp, nik, passport, otherId } = buyerOf(invoice);
+    const { uuid, date, ppnBase, ppn } = invoice;
+    const dpp = roundToRupiah(sumOf(taxedLinesOf(db, invoice), ({ amount }) => amount));
+    return {
+      invoice: uuid,
+      number: defined(invoice.number),
+      date,
+      buyerName: name,
+      buyerId: npwp ?? nik ?? passport ?? otherId,
+      transactionCode: defined(invoice.transactionCode),
+      dpp,
+      ppnBase,
+      ppn,
+    };
+  });
+  return {
+    items,
+    dpp: sumOf(items, ({ dpp }) => dpp),
+    ppnBase: sumOf(items, ({ ppnBase }) => ppnBase),
+    ppn: sumOf(items, ({ ppn }) => ppn),
+    parts,
+    findings: findings.map(({ text: message, ...finding }) => ({ ...toNotice(message), ...finding })),
+  };
+}
+
+function assertExportable(
+  { findings, parts }: MonthOfFaktur,
+  { period, part }: Input<'coretax.export'>,
+  { db, warn }: ReadContext,
+): void {
+  if (parts === 0 && !profileOf(db).pkp)
+    throw refusal('NOT_PKP', text('Hanya PKP yang menerbitkan faktur pajak.', 'Only a PKP issues faktur pajak.'));
+  if (parts === 0) {
+    throw refusal(
+      'NOTHING_TO_EXPORT',
+      text(
+        `Tidak ada faktur ber-PPN pada ${formatMonth(period, 'id')}.`,
+        `There is no invoice with PPN in ${formatMonth(period, 'en')}.`,
+      ),
+    );
+  }
+  const problems = new Problems();
+  for (const { blocks, text: message, record } of findings) {
+    if (blocks) problems.add('EXPORT_BLOCKED', message, record && { record });
+    else warn(message);
+  }
+  if (part === undefined ? parts > 1 : part > parts) {
+    problems.add(
+      'LIMIT_EXCEEDED',
+      text(
+        `Satu berkas memuat paling banyak 1.000 faktur. Pilih bagian 1 sampai ${parts}.`,
+        `A file holds at most 1,000 faktur. Choose a part from 1 to ${parts}.`,
+      ),
+      { field: 'part' },
+    );
+  }
+  problems.throwIfAny();
+}
+
+export async function exportFaktur(input: Input<'coretax.export'>, context: ReadContext): Promise<FileResult> {
+  const { db } = context;
+  const { period, format, part = 1 } = input;
+  const month = gather(db, period);
+  assertExportable(month, input, context);
+
+  const npwp = defined(profileOf(db).npwp);
+  const nitku = profileOf(db).nitku ?? headOfficeNitku(npwp);
+  const faktur = month.invoices
+    .slice((part - 1) * MAX_FAKTUR_PER_FILE, part * MAX_FAKTUR_PER_FILE)
+    .map((invoice) => toFaktur(invoice, taxedLinesOf(db, invoice), month.buyerOf(invoice), nitku));
+  const name = `Faktur Keluaran ${period}${month.parts > 1 ? ` bagian ${part}` : ''}`;
+  return fileResult(name, format, format === 'xml' ? fakturXml(npwp, faktur) : await fakturWorkbook(npwp, faktur));
+}

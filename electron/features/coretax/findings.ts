@@ -1,0 +1,84 @@
+// What would make Coretax refuse a month's faktur, and what deserves a look first.
+import { taxFactsIn, type Contact } from '#features/ledger';
+import { countDraftInvoices } from '#features/trade';
+import type { Db } from '#kernel/db';
+import { profileOf } from '#kernel/profile';
+import { FIRST_CORETAX_MONTH } from '#law/faktur-codes';
+import { monthPeriod, type Month } from '#shared/dates';
+import { formatRupiah, sumOf } from '#shared/money';
+import { identityDoubts } from '#shared/tax-identity';
+import { text, type Text } from '#shared/text';
+import { buyerIdentity } from './faktur.ts';
+
+export interface Finding {
+  blocks: boolean;
+  text: Text;
+  record?: { entity: string; id: string };
+}
+
+function sellerFindings(db: Db): Finding[] {
+  const profile = profileOf(db);
+  const record = { entity: 'book', id: profile.id };
+  const missing = profile.npwp ? [] : [text('NPWP usaha belum diisi.', "The business's NPWP is missing.")];
+  return [
+    ...missing.map((message) => ({ blocks: true, text: message, record })),
+    ...identityDoubts(profile).map((doubt) => ({ blocks: false, text: doubt, record })),
+  ];
+}
+
+function buyerFindings(buyer: Contact): Finding[] {
+  const { name, address, uuid } = buyer;
+  const record = { entity: 'contact', id: uuid };
+  const missing = [
+    !buyerIdentity(buyer) &&
+      text(
+        `${name} belum memiliki NPWP, NIK, paspor atau identitas lain.`,
+        `${name} has no NPWP, NIK, passport or other id.`,
+      ),
+    !address && text(`Alamat ${name} belum diisi.`, `The address of ${name} is missing.`),
+  ].filter((message) => message !== false);
+  return [
+    ...missing.map((message) => ({ blocks: true, text: message, record })),
+    ...identityDoubts(buyer).map((doubt) => ({ blocks: false, text: doubt, record })),
+  ];
+}
+
+function monthFindings(db: Db, month: Month): Finding[] {
+  const period = monthPeriod(month);
+  const findings: Finding[] = [];
+  if (month < FIRST_CORETAX_MONTH) {
+    findings.push({
+      blocks: true,
+      text: text('Coretax menerima faktur mulai masa Januari 2025.', 'Coretax takes faktur from January 2025 on.'),
+    });
+  }
+  const drafts = countDraftInvoices(db, period);
+  if (drafts > 0)
+    findings.push({
+      blocks: false,
+      text: text(
+        `${drafts} faktur bulan ini masih draf dan tidak ikut diekspor.`,
+        `Draft invoices this month, which are not exported: ${drafts}.`,
+      ),
+    });
+  const elsewhere = sumOf(taxFactsIn(db, ['PPN_OUTPUT'], period), ({ source, amount }) =>
+    source === 'invoice' || source === 'opening' ? 0n : amount,
+  );
+  if (elsewhere > 0n) {
+    const amount = formatRupiah(elsewhere);
+    findings.push({
+      blocks: false,
+      text: text(
+        `PPN Keluaran ${amount} dicatat lewat jurnal tanpa faktur, jadi tidak ada dalam berkas ini.`,
+        `Output PPN of ${amount} was booked by journal with no invoice, so it is not in this file.`,
+      ),
+    });
+  }
+  return findings;
+}
+
+export function findingsFor(db: Db, month: Month, buyers: Iterable<Contact>): Finding[] {
+  return [...sellerFindings(db), ...[...buyers].flatMap(buyerFindings), ...monthFindings(db, month)].toSorted(
+    (a, b) => Number(b.blocks) - Number(a.blocks),
+  );
+}

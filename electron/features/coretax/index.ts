@@ -1,0 +1,14 @@
+import type { Handlers } from '#kernel/context';
+import { countries, units } from '#law/faktur-codes';
+import type { coretaxContracts } from '#shared/contracts/coretax';
+import { checkFaktur, exportFaktur } from './faktur-export.ts';
+
+function toList(names: Readonly<Record<string, string>>): { code: string; name: string }[] {
+  return Object.entries(names).map(([code, name]) => ({ code, name }));
+}
+
+export const coretaxHandlers: Handlers<typeof coretaxContracts> = {
+  'coretax.check': checkFaktur,
+  'coretax.export': exportFaktur,
+  'coretax.codes': () => ({ units: toList(units), countries: toList(countries) }),
+};

@@ -1,0 +1,172 @@
+// Dapur Ratih: a warung and caterer in Yogyakarta, not a PKP, on the 0.5% regime. Every name and number is invented.
+import type { NewBook } from '#shared/contracts/book';
+import { addDays, formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
+import { defined } from '#shared/errors';
+import { dayIn, wholeRupiah, type Story } from './story.ts';
+
+export const proprietor: NewBook = {
+  name: 'Dapur Ratih',
+  entity: 'individual',
+  industry: 'food',
+  taxRegime: 'UMKM',
+  ptkpStatus: 'K_2',
+  npwp: '9999015204850001',
+  startDate: '2025-01-01',
+  address: 'Jl. Kenanga Raya No. 18',
+  city: 'Yogyakarta',
+  signerName: 'Ratih Kusumawati',
+};
+
+const customers = [
+  { name: 'PT Lentera Karya Digital', address: 'Jl. Melati No. 40, Sleman', email: 'keuangan@lentera.example' },
+  { name: 'Yayasan Tunas Pelita', address: 'Jl. Cempaka No. 7, Bantul' },
+  { name: 'Klinik Sehat Sentosa', address: 'Jl. Flamboyan No. 112, Yogyakarta' },
+  { name: 'Wulan Hapsari', address: 'Perum Griya Asri C-4, Sleman', phone: '0800-0000-0142' },
+];
+
+const menu = [
+  ['Nasi kotak ayam bakar', 27_000],
+  ['Nasi kotak gudeg komplet', 30_000],
+  ['Prasmanan paket rumahan', 48_000],
+] as const;
+
+/** Ramadan is quiet by day, and the holidays are busy. */
+const seasons = [0.96, 0.93, 0.84, 1.08, 1, 1.07, 1.12, 1.02, 0.97, 1, 1.01, 1.18];
+
+function week(story: Story, month: Month, day: number, scale: number): void {
+  const date = dayIn(month, day);
+  const amount = (low: number, high: number): number => story.between(low * scale, high * scale, 500);
+  story.apply(date, 'Penjualan harian', amount(6_300_000, 7_400_000), {
+    variables: { cashless: amount(4_200_000, 5_400_000) },
+    description: 'Penjualan warung sepekan',
+  });
+  const delivery = amount(2_300_000, 3_200_000);
+  story.apply(date, 'Pencairan aplikasi pesan antar', delivery, { variables: { fee: delivery / 5 } });
+  story.apply(dayIn(month, day - 4), 'Belanja bahan baku', amount(5_300_000, 5_900_000), {
+    description: 'Belanja sayur, ayam dan bumbu di pasar',
+  });
+  story.apply(dayIn(month, day - 3), 'Beli gas', story.between(2, 3) * 210_000, { slots: { BANK: 'Kas' } });
+}
+
+function catering(story: Story, month: Month): void {
+  const date = dayIn(month, story.between(3, 27));
+  const [dish, unitPrice] = story.pick(menu);
+  const quantity = story.between(50, 120, 10);
+  const lines = [
+    { description: dish, quantity, unitPrice, account: '4-1300', unit: 'Boks' },
+    { description: 'Kudapan dan minuman', quantity, unitPrice: 9000, account: '4-1300', unit: 'Boks' },
+  ];
+  const [contact, paidOn] = [story.pick(customers).name, addDays(date, story.between(3, 28))];
+  story.on(date, async () => {
+    const { id, total } = await story.call('invoices.create', {
+      contact,
+      date,
+      dueDate: addDays(date, 14),
+      lines,
+      post: true,
+    });
+    story.on(paidOn, () => story.call('invoices.pay', { id, date: paidOn, amount: total }));
+  });
+}
+
+function running(story: Story, month: Month, index: number): void {
+  const [end, name] = [dayIn(month, 31), formatMonth(month, 'id')];
+  const wages = yearOf(month) === 2025 ? 10_400_000 : 11_200_000;
+  const stock = story.between(5_200_000, 6_100_000, 5000);
+  story.apply(dayIn(month, 2), 'Beli stok bahan', stock, { description: 'Beras, minyak dan gula' });
+  story.apply(end, 'Catat pemakaian stok bahan', stock + story.between(-250_000, 200_000, 5000));
+  story.apply(dayIn(month, 6), 'Beli kemasan', story.between(1_500_000, 2_100_000, 500));
+  story.apply(dayIn(month, 10), 'Bayar angsuran pinjaman', 1_250_000, {
+    variables: { interest: (45_000_000 - index * 1_250_000) / 200 },
+    description: 'Angsuran KUR',
+  });
+  story.apply(dayIn(month, 18), 'Bayar listrik dan air', story.between(1_150_000, 1_480_000, 100));
+  story.apply(dayIn(month, 18), 'Bayar telepon dan internet', 385_000);
+  story.apply(dayIn(month, 20), 'Bayar BBM, tol dan parkir', story.between(380_000, 560_000, 1000), {
+    slots: { BANK: 'Kas' },
+  });
+  story.apply(dayIn(month, 27), 'Bayar gaji', wages, { description: `Gaji empat karyawan, ${name}` });
+  if (monthNumber(month) === 3) story.apply(dayIn(month, 14), 'Bayar gaji', wages, { description: 'THR karyawan' });
+  story.apply(dayIn(month, 28), 'Ambil prive', 8_500_000);
+  story.apply(end, 'Biaya administrasi bank', 17_000);
+  story.apply(end, 'Bebankan sewa bulan ini', 3_000_000);
+  story.apply(end, 'Penyusutan bulan ini', month > '2025-08' ? 1_125_000 : 875_000, {
+    description: 'Penyusutan peralatan dapur',
+  });
+  story.apply(end, 'Penyusutan bulan ini', 400_000, {
+    description: 'Penyusutan sepeda motor',
+    slots: { ACCUMULATED: '1-2390' },
+  });
+  if (monthNumber(month) === 7)
+    story.apply(dayIn(month, 1), 'Bayar sewa di muka', 36_000_000, { description: 'Sewa kios setahun' });
+  story.on(end, async () => {
+    const surplus =
+      Math.floor(
+        (wholeRupiah(
+          (await story.call('reports.generalLedger', { account: 'Kas', from: end, to: end })).closingBalance,
+        ) -
+          8_000_000) /
+          100_000,
+      ) * 100_000;
+    if (surplus > 0)
+      await story.call('money.transfer', {
+        date: end,
+        from: 'Kas',
+        to: 'Bank',
+        amount: surplus,
+        description: 'Setor tunai ke bank',
+        post: true,
+      });
+  });
+}
+
+function finalTax(story: Story, month: Month): void {
+  const date = dayIn(month, 12, 1);
+  story.on(date, async () => {
+    const { lampiran } = await story.call('spt.annual', { year: yearOf(month) });
+    const { tax } = defined(lampiran.umkm?.months.find((row) => row.month === month));
+    if (wholeRupiah(tax) > 0)
+      story.apply(date, 'Setor PPh Final 0,5%', tax, {
+        taxPeriod: month,
+        description: `PPh Final 0,5% masa ${formatMonth(month, 'id')}`,
+      });
+  });
+}
+
+export async function planProprietor(story: Story): Promise<void> {
+  const { call } = story;
+  for (const customer of customers) await call('contacts.create', customer);
+  await call('openingBalances.set', {
+    differenceTo: 'Modal Pemilik',
+    lines: [
+      { account: 'Kas', debit: 8_000_000 },
+      { account: 'Bank', debit: 58_400_000 },
+      { account: '1-1310', debit: 3_600_000 },
+      { account: '1-1240', debit: 18_000_000 },
+      { account: 'Peralatan', debit: 42_000_000 },
+      { account: '1-2490', credit: 10_500_000 },
+      { account: 'Kendaraan', debit: 19_200_000 },
+      { account: '1-2390', credit: 4_800_000 },
+      { account: '2-2100', credit: 45_000_000 },
+    ],
+  });
+  for (const [index, month] of story.months.entries()) {
+    const scale = defined(seasons[monthNumber(month) - 1]) * (yearOf(month) === 2025 ? 1 : 1.09);
+    for (const day of [7, 14, 21, 28]) week(story, month, day, scale);
+    for (let order = story.between(2, 4); order > 0; order -= 1) catering(story, month);
+    running(story, month, index);
+    finalTax(story, month);
+  }
+  story.apply('2025-09-01', 'Beli aset tetap', 12_000_000, { description: 'Lemari pembeku dan kompor baru' });
+  story.on('2026-02-10', () => call('periods.closeYear', { year: 2025 }));
+  story.on('2026-10-16', () => call('periods.lock', { through: '2026-09-30' }));
+  story.on('2026-11-29', () =>
+    call('money.out', {
+      date: '2026-11-29',
+      description: 'Servis kompor, nota menyusul',
+      amount: 275_000,
+      account: 'Kas',
+      category: '6-2500',
+    }),
+  );
+}

@@ -1,0 +1,75 @@
+// Tells a business's two years day by day, through the real operations.
+import type { Call } from '#kernel/runner';
+import type { Request } from '#shared/contracts/index';
+import { addMonths, monthPeriod, monthsOf, type Day, type Month, type Period } from '#shared/dates';
+import { defined } from '#shared/errors';
+import { sen } from '#shared/money';
+
+export const DEMO_PERIOD: Period = { from: '2025-01-01', to: '2026-11-30' };
+
+type Act = () => Promise<unknown>;
+type TemplateExtras = Partial<Request<'templates.apply'>>;
+
+export class Story {
+  readonly call: Call;
+  readonly #agenda: { date: Day; act: Act }[] = [];
+  #seed: number;
+
+  constructor(call: Call, seed: number) {
+    this.call = call;
+    this.#seed = seed;
+  }
+
+  get months(): Month[] {
+    return monthsOf(DEMO_PERIOD);
+  }
+
+  /** A whole number of `step`s between the bounds. The same on every run. */
+  between(low: number, high: number, step = 1): number {
+    this.#seed = (this.#seed * 48_271) % 2_147_483_647;
+    return Math.round((low + ((high - low) * this.#seed) / 2_147_483_647) / step) * step;
+  }
+
+  pick<T>(choices: readonly T[]): T {
+    return defined(choices[this.between(0, 1_000_000) % choices.length]);
+  }
+
+  /** Anything after the demo's last day never happens, which leaves some invoices unpaid. */
+  on(date: Day, act: Act): void {
+    if (date > DEMO_PERIOD.to) return;
+    this.#agenda.splice(this.#agenda.findLastIndex((planned) => planned.date <= date) + 1, 0, { date, act });
+  }
+
+  apply(date: Day, template: string, amount: number | string, extras: TemplateExtras = {}): void {
+    this.on(date, () => this.call('templates.apply', { id: template, date, amount, post: true, ...extras }));
+  }
+
+  /** Debits less credits on an account in one month, in whole rupiah. */
+  async turnover(account: string, month: Month): Promise<{ debit: number; credit: number }> {
+    const { totalDebit, totalCredit } = await this.call('reports.generalLedger', {
+      account,
+      ...monthPeriod(month),
+      limit: 1,
+    });
+    return { debit: wholeRupiah(totalDebit), credit: wholeRupiah(totalCredit) };
+  }
+
+  async play(onProgress: (fraction: number) => Promise<void>): Promise<void> {
+    const { months } = this;
+    for (let next = this.#agenda.shift(); next; next = this.#agenda.shift()) {
+      await next.act();
+      await onProgress(months.indexOf(next.date.slice(0, 7)) / months.length);
+    }
+  }
+}
+
+export function wholeRupiah(decimal: string): number {
+  return Number(sen(decimal) / 100n);
+}
+
+export function dayIn(month: Month, day: number, monthsLater = 0): Day {
+  const target = addMonths(month, monthsLater);
+  const date = `${target}-${String(day).padStart(2, '0')}`;
+  const { to } = monthPeriod(target);
+  return date < to ? date : to;
+}

@@ -1,0 +1,3 @@
+export { Desk, type Dialogs } from './desk.ts';
+export { extensions } from './paths.ts';
+export { defaultFolders, type Preferences, type PreferenceValues } from './preferences.ts';

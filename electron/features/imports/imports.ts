@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import { fileResult } from '#formats/file-result';
+import { findLayout } from '#formats/table/layout';
+import { Table } from '#formats/table/table';
+import { cellFormats, writeWorkbook } from '#formats/xlsx';
+import type { WriteContext } from '#kernel/context';
+import { newId } from '#kernel/identifiers';
+import type { FileResult } from '#shared/contracts/fields';
+import { importKinds, type ImportKind } from '#shared/contracts/imports';
+import type { Input, Output } from '#shared/contracts/index';
+import { translator } from '#shared/text';
+import { accountImporter } from './accounts.ts';
+import { contactImporter } from './contacts.ts';
+import { Tally, type Importer } from './importer.ts';
+import { journalImporter } from './journal.ts';
+import { openingBalanceImporter } from './opening-balances.ts';
+
+const importers: Record<ImportKind, Importer> = {
+  journal: journalImporter,
+  accounts: accountImporter,
+  contacts: contactImporter,
+  'opening-balances': openingBalanceImporter,
+};
+
+export async function inspectFile(input: Input<'imports.inspect'>): Promise<Output<'imports.inspect'>> {
+  const { fields } = importers[input.kind];
+  const { sheet, sheetNames, headerRow, headers, sample, columns } = await findLayout(
+    input.file.content,
+    fields,
+    input,
+  );
+  return {
+    sheets: sheetNames,
+    sheet: sheet.name,
+    headerRow,
+    headers,
+    sample,
+    fields: fields.map(({ key, label, required = false }) => {
+      const index = columns.get(key);
+      return { key, label, required, column: index === undefined ? null : index + 1 };
+    }),
+  };
+}
+
+export async function runImport(input: Input<'imports.run'>, context: WriteContext): Promise<Output<'imports.run'>> {
+  const { kind, file } = input;
+  const importer = importers[kind];
+  const table = await Table.open(file.content, importer.fields, input, (fraction) => context.job.step(fraction));
+  const tally = new Tally();
+  await importer.run({ table, tally, context, input });
+  table.problems.throwIfAny();
+
+  for (const warning of table.warnings) context.warn(warning);
+  const { created, skipped, sample } = tally;
+  context.trail.changed({
+    entity: 'import',
+    id: newId(),
+    label: file.name,
+    after: { kind, created, skipped, sha256: hash('sha256', file.content) },
+  });
+  return {
+    kind,
+    created,
+    skipped,
+    sample,
+    rows: table.counts,
+    decimalMark: table.amounts.mark ?? null,
+    dateOrder: table.has('date') ? table.dates.order : null,
+  };
+}
+
+export async function blankTemplate({ kind, format, language }: Input<'imports.template'>): Promise<FileResult> {
+  const { fields, templateFields } = importers[kind];
+  const offered = fields.filter(({ key }) => templateFields.includes(key));
+  const headers = offered.map(({ label }) => label[language]);
+  const title = importKinds[kind][language];
+  const name = `${translator(language)('Templat', 'Template')} ${title}`;
+  // With a byte-order mark and its locale's delimiter, Excel opens a CSV in columns.
+  if (format === 'csv') return fileResult(name, 'csv', `\ufeff${headers.join(language === 'id' ? ';' : ',')}\r\n`);
+  const content = await writeWorkbook((workbook) => {
+    const sheet = workbook.addWorksheet(title, { views: [{ state: 'frozen', ySplit: 1 }] });
+    // Text columns, so that codes and NPWPs keep every digit.
+    sheet.columns = offered.map(({ type }) => ({ width: 24, style: { numFmt: cellFormats[type ?? 'text'] } }));
+    sheet.addRow(headers).font = { bold: true };
+  });
+  return fileResult(name, 'xlsx', content);
+}

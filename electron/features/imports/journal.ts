@@ -1,0 +1,142 @@
+import { hash } from 'node:crypto';
+import { assertBalanced, assertOpen, loadEntry, postEntry, type Line } from '#features/ledger';
+import type { Db, RowId } from '#kernel/db';
+import { formatDay } from '#shared/dates';
+import { defined } from '#shared/errors';
+import { formatRupiah, max, sumOf } from '#shared/money';
+import { quote, text } from '#shared/text';
+import {
+  accountField,
+  assertAmountColumns,
+  contactField,
+  creditField,
+  debitField,
+  type Importer,
+  type ImportRun,
+} from './importer.ts';
+import { forEachGroup, type Group } from './journal-grouping.ts';
+
+function fingerprint(lines: readonly Line[]): string {
+  return lines
+    .map(({ account, amount }) => `${account.id} ${amount}`)
+    .toSorted()
+    .join();
+}
+
+/** Date and number identify an imported entry. Without a number its content does, counting identical ones apart. */
+function importKey({ date, number, description, lines }: Group, occurrences: Map<string, number>): string {
+  if (number) return `${date} ${number}`;
+  const content = `${date} #${hash('sha256', `${description} ${fingerprint(lines)}`, 'base64url').slice(0, 22)}`;
+  occurrences.set(content, (occurrences.get(content) ?? 0) + 1);
+  return `${content} ${occurrences.get(content)}`;
+}
+
+/** An entry that was imported and then voided stays out, but its key is free for a mended version. */
+function earlierImport(db: Db, key: string, lines: readonly Line[]): 'same' | { conflictsWith: string } | undefined {
+  const earlier = db
+    .prepare<{ id: RowId; number: string; isVoid: bigint }>(
+      `SELECT id, number, EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id) AS isVoid
+       FROM entries WHERE sourceId = ? AND +reversesId IS NULL`,
+    )
+    .all(key);
+  if (earlier.some(({ id }) => fingerprint(loadEntry(db, id).lines) === fingerprint(lines))) return 'same';
+  const standing = earlier.find(({ isVoid }) => !isVoid);
+  return standing && { conflictsWith: standing.number };
+}
+
+function importEntry({ table, tally, context }: ImportRun, group: Group, key: string): void {
+  const { firstRow, number, lines } = group;
+  const date = defined(group.date);
+  const description = group.description || (lines.find(({ memo }) => memo)?.memo ?? `Impor ${number}`.trim());
+  const earlier = earlierImport(context.db, key, lines);
+  if (typeof earlier === 'object') {
+    table.problems.add(
+      'DUPLICATE',
+      text(
+        `${quote(number)} pada tanggal ini sudah diimpor sebagai ${earlier.conflictsWith} dengan isi berbeda. Batalkan yang itu dahulu, atau pakai nomor lain.`,
+        `${quote(number)} of this date was imported as ${earlier.conflictsWith} with other lines. Void that one first, or use another number.`,
+      ),
+      table.place(firstRow, 'number'),
+    );
+  } else if (!earlier) {
+    table.problems.attempt(
+      () => table.place(firstRow, table.has('debit') ? 'debit' : 'amount'),
+      () => assertBalanced(lines),
+    );
+    table.problems.attempt(
+      () => table.place(firstRow, 'date'),
+      () => assertOpen(context.db, date),
+    );
+    // After the first problem all will be rolled back, so the rest is only checked.
+    if (table.problems.count === 0)
+      postEntry(context, { date, description, reference: number || null, source: 'import', sourceId: key, lines });
+  }
+  tally.add(firstRow, !earlier, () => {
+    const summary = `${formatDay(date)} · ${formatRupiah(sumOf(lines, ({ amount }) => max(amount, 0n)))}`;
+    return { label: `${number} ${description}`.trim(), detail: text(summary, summary) };
+  });
+}
+
+export const journalImporter: Importer = {
+  fields: [
+    {
+      key: 'date',
+      label: text('Tanggal', 'Date'),
+      type: 'date',
+      required: true,
+      aliases: [
+        'tgl',
+        'tanggal transaksi',
+        'tgl transaksi',
+        'tanggal jurnal',
+        'transaction date',
+        'posting date',
+        'journal date',
+      ],
+    },
+    {
+      key: 'number',
+      label: text('Nomor', 'Number'),
+      preferred: [
+        'no bukti',
+        'nomor bukti',
+        'no jurnal',
+        'nomor jurnal',
+        'no transaksi',
+        'nomor transaksi',
+        'no voucher',
+        'journal no',
+        'journal number',
+        'voucher no',
+        'entry no',
+      ],
+      aliases: ['bukti', 'voucher', 'no', 'no ref', 'referensi', 'reference', 'ref'],
+    },
+    {
+      key: 'description',
+      label: text('Keterangan', 'Description'),
+      preferred: ['narration'],
+      aliases: ['uraian', 'deskripsi', 'ket', 'details', 'particulars'],
+    },
+    accountField,
+    debitField,
+    creditField,
+    {
+      key: 'amount',
+      label: text('Jumlah (debit positif)', 'Amount (debit positive)'),
+      type: 'amount',
+      aliases: ['jumlah', 'nominal'],
+    },
+    contactField,
+    { key: 'memo', label: text('Memo', 'Memo'), aliases: ['catatan', 'notes', 'description'] },
+  ],
+  templateFields: ['date', 'number', 'description', 'account', 'debit', 'credit', 'contact'],
+
+  async run(run) {
+    assertAmountColumns(run.table, 'amount');
+    const occurrences = new Map<string, number>();
+    await forEachGroup(run, (group) => {
+      if (!group.isFaulty && group.lines.length > 0) importEntry(run, group, importKey(group, occurrences));
+    });
+  },
+};

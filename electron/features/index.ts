@@ -1,0 +1,81 @@
+// The core, as every door sees it: all handlers behind one runner, and the life of a book file.
+import { auditHandlers } from '#features/audit';
+import { bookHandlers, setUpBook } from '#features/books';
+import { contactHandlers } from '#features/contacts';
+import { coretaxHandlers } from '#features/coretax';
+import { importHandlers } from '#features/imports';
+import { ledgerHandlers } from '#features/ledger';
+import { rateHandlers } from '#features/rates';
+import { reportHandlers } from '#features/reports';
+import { sptHandlers } from '#features/spt';
+import { templateHandlers } from '#features/templates';
+import { tradeHandlers } from '#features/trade';
+import type { Book } from '#kernel/book';
+import { createBookFile, openBookFile, restoreBookFile, type Copy, type Format } from '#kernel/book-files';
+import { owner, type Caller, type Handlers } from '#kernel/context';
+import { Job, type JobControls } from '#kernel/job';
+import { Runner, type Clock } from '#kernel/runner';
+import { validate } from '#kernel/validation';
+import { CREATE_BOOK } from '#shared/actions';
+import type { DemoEntity } from '#shared/business';
+import { newBook, type NewBook } from '#shared/contracts/book';
+import type { Reply } from '#shared/contracts/index';
+import { fromNotice } from '#shared/text';
+
+const handlers: Handlers = {
+  ...bookHandlers,
+  ...ledgerHandlers,
+  ...templateHandlers,
+  ...contactHandlers,
+  ...tradeHandlers,
+  ...importHandlers,
+  ...reportHandlers,
+  ...coretaxHandlers,
+  ...rateHandlers,
+  ...sptHandlers,
+  ...auditHandlers,
+};
+
+const DEMO_SEED = 20_250_101;
+
+export class Core {
+  readonly runner: Runner;
+  readonly format: Format = {
+    findFault: async (book) =>
+      (await this.runner.bind(book, owner('system'))('book.verify', {})).faults.map(fromNotice)[0],
+  };
+
+  constructor(clock: Clock = () => new Date()) {
+    this.runner = new Runner(handlers, clock);
+  }
+
+  open(path: string): Promise<Book> {
+    return openBookFile(path, this.format);
+  }
+
+  restore(backup: string, path: string): Promise<Copy> {
+    return restoreBookFile(backup, path, this.format);
+  }
+
+  async create(path: string, request: NewBook, caller: Caller): Promise<Reply<'book.update'>> {
+    const input = validate(newBook, request);
+    return createBookFile(path, (book) =>
+      this.runner.writeAs(book, caller, CREATE_BOOK, (context) => setUpBook(input, false, context)),
+    );
+  }
+
+  async createDemo(path: string, entity: DemoEntity, controls?: JobControls): Promise<Reply<'book.update'>> {
+    const { demos, Story } = await import('#features/demo');
+    const { profile, plan } = demos[entity];
+    const [caller, job] = [owner('system'), new Job(controls)];
+    return createBookFile(path, async (book) => {
+      const created = await this.runner.writeAs(book, caller, CREATE_BOOK, (context) =>
+        setUpBook(validate(newBook, profile), true, context),
+      );
+      const story = new Story(this.runner.bind(book, caller), DEMO_SEED);
+      await plan(story);
+      await story.play((fraction) => job.step(fraction));
+      return created;
+    });
+  }
+}

@@ -1,0 +1,94 @@
+// Balances from the monthly totals, plus at most half a month of lines.
+import type { Db, RowId } from '#kernel/db';
+import { addDays, addMonths, dayOfMonth, monthOf, monthPeriod, type Day, type Period } from '#shared/dates';
+import type { EntrySource } from '#shared/journal';
+import type { Sen } from '#shared/money';
+
+/** Opening and closing entries are totalled apart, since most reports treat them differently from trade. */
+export const layers = { ordinary: 0n, opening: 1n, closing: 2n } as const;
+
+export function layerOf(source: EntrySource): bigint {
+  return source === 'opening' || source === 'closing' ? layers[source] : layers.ordinary;
+}
+
+type Layered = Record<keyof typeof layers, Sen>;
+type LayeredRow = Layered & { accountId: RowId };
+
+const NOTHING: Layered = { ordinary: 0n, opening: 0n, closing: 0n };
+
+function sumsOf(amount: string): string {
+  return Object.entries(layers)
+    .map(([name, layer]) => `coalesce(sum(${amount}) FILTER (WHERE layer = ${layer}), 0) AS ${name}`)
+    .join(', ');
+}
+
+const THROUGH_MONTH = `SELECT accountId, ${sumsOf('debit - credit')} FROM monthlyBalances WHERE month <= ? GROUP BY accountId`;
+
+// CROSS JOIN fixes the order, so that each account is one short range of the index.
+const WITHIN_DAYS = `SELECT accounts.id AS accountId, ${sumsOf('amount')} FROM accounts
+  CROSS JOIN lines ON lines.accountId = accounts.id AND lines.date BETWEEN ? AND ? GROUP BY accounts.id`;
+
+/** Debit-positive amounts by account. */
+export class Balances {
+  readonly #byAccount: Map<RowId, LayeredRow>;
+
+  constructor(rows: Iterable<LayeredRow>) {
+    this.#byAccount = new Map(Array.from(rows, (row) => [row.accountId, row]));
+  }
+
+  layered({ id }: { id: RowId }): Layered {
+    return this.#byAccount.get(id) ?? NOTHING;
+  }
+
+  of(account: { id: RowId }): Sen {
+    return this.beforeClosing(account) + this.layered(account).closing;
+  }
+
+  /** As if no year had ever been closed. */
+  beforeClosing(account: { id: RowId }): Sen {
+    const { ordinary, opening } = this.layered(account);
+    return ordinary + opening;
+  }
+
+  plus(other: Balances, sign: 1n | -1n = 1n): Balances {
+    const ids = new Set([...this.#byAccount.keys(), ...other.#byAccount.keys()]);
+    return new Balances(
+      Array.from(ids, (id) => {
+        const [a, b] = [this.layered({ id }), other.layered({ id })];
+        return {
+          accountId: id,
+          ordinary: a.ordinary + sign * b.ordinary,
+          opening: a.opening + sign * b.opening,
+          closing: a.closing + sign * b.closing,
+        };
+      }),
+    );
+  }
+}
+
+/** The balances at the end of `day`. */
+export function balancesAt(db: Db, day: Day): Balances {
+  const load = (statement: string, ...parameters: string[]): Balances =>
+    new Balances(db.prepare<LayeredRow>(statement).all(parameters));
+  const month = monthOf(day);
+  const { from, to } = monthPeriod(month);
+  if (day === to) return load(THROUGH_MONTH, month);
+  return dayOfMonth(day) > 15
+    ? load(THROUGH_MONTH, month).plus(load(WITHIN_DAYS, addDays(day, 1), to), -1n)
+    : load(THROUGH_MONTH, addMonths(month, -1)).plus(load(WITHIN_DAYS, from, day));
+}
+
+export function balancesBefore(db: Db, day: Day): Balances {
+  return balancesAt(db, addDays(day, -1));
+}
+
+export function movementIn(db: Db, { from, to }: Period): Balances {
+  return balancesAt(db, to).plus(balancesBefore(db, from), -1n);
+}
+
+export function addToMonthlyBalance(db: Db, accountId: RowId, layer: bigint, date: Day, amount: Sen): void {
+  db.prepare(
+    `INSERT INTO monthlyBalances VALUES (?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET debit = debit + excluded.debit, credit = credit + excluded.credit`,
+  ).run(accountId, layer, monthOf(date), amount > 0n ? amount : 0n, amount < 0n ? -amount : 0n);
+}

@@ -1,0 +1,79 @@
+import type { Handlers } from '#kernel/context';
+import type { accountContracts } from '#shared/contracts/accounts';
+import type { journalContracts } from '#shared/contracts/journal';
+import type { periodContracts } from '#shared/contracts/periods';
+import { exportAccounts, getAccount, listAccounts } from './account-list.ts';
+import { archiveAccount, createAccount, deleteAccount, unarchiveAccount, updateAccount } from './accounts.ts';
+import { exportJournal } from './journal-export.ts';
+import { listEntries } from './journal-list.ts';
+import {
+  correctEntry,
+  createEntry,
+  deleteDraft,
+  getEntry,
+  postDraft,
+  postDrafts,
+  updateDraft,
+  voidEntry,
+} from './journal.ts';
+import { moneyIn, moneyOut, transferMoney } from './money.ts';
+import { getOpeningBalances, setOpeningBalances } from './opening-balances.ts';
+import { closeYear, getPeriods, lockPeriod, reopenYear, unlockPeriod } from './periods.ts';
+
+export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalContracts & typeof periodContracts> = {
+  'accounts.list': listAccounts,
+  'accounts.get': getAccount,
+  'accounts.create': createAccount,
+  'accounts.update': updateAccount,
+  'accounts.archive': archiveAccount,
+  'accounts.unarchive': unarchiveAccount,
+  'accounts.delete': deleteAccount,
+  'accounts.export': exportAccounts,
+  'journal.list': listEntries,
+  'journal.get': getEntry,
+  'journal.create': createEntry,
+  'journal.update': updateDraft,
+  'journal.delete': deleteDraft,
+  'journal.post': postDraft,
+  'journal.postMany': postDrafts,
+  'journal.void': voidEntry,
+  'journal.correct': correctEntry,
+  'journal.export': exportJournal,
+  'money.in': moneyIn,
+  'money.out': moneyOut,
+  'money.transfer': transferMoney,
+  'periods.get': getPeriods,
+  'periods.lock': lockPeriod,
+  'periods.unlock': unlockPeriod,
+  'periods.closeYear': closeYear,
+  'periods.reopenYear': reopenYear,
+  'openingBalances.get': getOpeningBalances,
+  'openingBalances.set': setOpeningBalances,
+};
+
+export { createAccount, updateAccount } from './accounts.ts';
+export { balancesAt, balancesBefore, movementIn, type Balances } from './balances.ts';
+export { cashFlowsIn, type CashFlow } from './cash-flows.ts';
+export {
+  accountLabel,
+  assertPostable,
+  cashAccount,
+  chartOf,
+  isCash,
+  postableAccount,
+  type Account,
+  type Chart,
+} from './chart.ts';
+export { CONTACT, contactById, findContact, type Contact } from './counterparties.ts';
+export { countDrafts } from './drafts.ts';
+export type { Entry, Line } from './entry.ts';
+export { recordEntry } from './journal.ts';
+export { resolveContact } from './line-input.ts';
+export { assertOpen, locksOf } from './locks.ts';
+export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
+export { entryDateRange, isTemporary, profitOf } from './periods.ts';
+export { assertBalanced, assertWithinLimit, postEntry } from './posting.ts';
+export { reverseEntry } from './reversal.ts';
+export { loadEntry, type StoredEntry } from './stored-entries.ts';
+export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn } from './tax-facts.ts';
+export { checkLedger } from './verification.ts';

@@ -1,0 +1,46 @@
+// Word search over posted entries. The index's row id is the day and then the entry, so matches come in date order.
+import { sql, type RawBuilder } from 'kysely';
+import type { WriteContext } from '#kernel/context';
+import type { RowId } from '#kernel/db';
+import { daysBetween, FIRST_DAY, type Day } from '#shared/dates';
+import { lastEntryId } from './stored-entries.ts';
+
+const ID_BITS = 40n;
+const ENTRIES_PER_SLICE = 2000n;
+
+export const MAX_ENTRY_ID: RowId = (1n << ID_BITS) - 1n;
+
+export function searchKey(date: Day, id: RowId): bigint {
+  return (BigInt(daysBetween(FIRST_DAY, date)) << ID_BITS) + id;
+}
+
+/** Runs once at the end of a write: FTS5 would flush to disk after every single row if it were fed while posting. */
+export async function indexNewEntries({ db, job, trail }: WriteContext): Promise<void> {
+  const index = db.prepare(
+    `INSERT INTO entrySearch (rowid, words)
+     SELECT (CAST(julianday(date) - julianday('${FIRST_DAY}') AS INTEGER) << ${ID_BITS}) + id AS key, concat_ws(' ', number, reference, description)
+     FROM entries WHERE id BETWEEN ? AND ? ORDER BY key`,
+  );
+  const lastId = lastEntryId(db);
+  for (let id = lastId - trail.postedEntries + 1n; id <= lastId; id += ENTRIES_PER_SLICE) {
+    index.run(id, id + ENTRIES_PER_SLICE - 1n);
+    await job.step(1);
+  }
+}
+
+/** Every word must begin a word of the entry. Undefined if there is no word to look for. */
+export function toMatchQuery(search: string | undefined): string | undefined {
+  return search
+    ?.match(/[\p{L}\p{N}]+/gu)
+    ?.map((word) => `"${word}"*`)
+    .join(' ');
+}
+
+export function entriesMatching(
+  match: string,
+  lowKey: bigint,
+  highKey: bigint,
+): RawBuilder<{ key: bigint; id: RowId }> {
+  return sql`(SELECT rowid AS key, rowid & ${sql.lit(MAX_ENTRY_ID)} AS id FROM entrySearch
+    WHERE entrySearch MATCH ${match} AND rowid >= ${lowKey} AND rowid < ${highKey})`;
+}

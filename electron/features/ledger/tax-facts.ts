@@ -1,0 +1,125 @@
+// A line on a tax account records a tax fact by itself, so that facts and accounts cannot drift apart.
+import { query, type Db, type Row, type RowId } from '#kernel/db';
+import type { AccountRole } from '#shared/chart';
+import { addMonths, monthOf, type Period } from '#shared/dates';
+import type { EntrySource, TaxKind } from '#shared/journal';
+import { abs, sumOf, type Sen } from '#shared/money';
+import { isCash } from './chart.ts';
+import type { Entry, Line, TaxFact } from './entry.ts';
+
+/** The side on which each tax arises. A line on the other side settles it, and is no new fact. */
+const arisingOnDebit: Partial<Record<AccountRole, TaxKind>> = {
+  PPN_INPUT: 'PPN_INPUT',
+  PREPAID_PPH22: 'PPH22_CREDIT',
+  PREPAID_PPH23: 'PPH23_CREDIT',
+  PREPAID_PPH25: 'PPH25_PAID',
+};
+const arisingOnCredit: Partial<Record<AccountRole, TaxKind>> = {
+  PPN_OUTPUT: 'PPN_OUTPUT',
+  PPH21_PAYABLE: 'PPH21_WITHHELD',
+  PPH23_PAYABLE: 'PPH23_WITHHELD',
+  PPH4_2_PAYABLE: 'PPH4_2_WITHHELD',
+};
+
+export function taxKindOf({ account: { role }, amount }: Line, lines: readonly Line[]): TaxKind | undefined {
+  if (role === null) return undefined;
+  if (amount < 0n) return arisingOnCredit[role];
+  if (role !== 'UMKM_TAX_EXPENSE' && role !== 'UMKM_TAX_PAYABLE') return arisingOnDebit[role];
+  // The final tax is paid when cash goes out, withheld when it comes off a receipt, and otherwise only accrued.
+  const cash = sumOf(lines, (line) => (isCash(line.account) ? line.amount : 0n));
+  if (cash === 0n) return undefined;
+  return cash < 0n ? 'UMKM_PAID' : 'UMKM_WITHHELD';
+}
+
+/** Whether a debit to an account of this role pays the tax of some month. */
+export function paysMonthlyTax(role: AccountRole | null): boolean {
+  return role === 'PREPAID_PPH25' || role === 'UMKM_TAX_EXPENSE' || role === 'UMKM_TAX_PAYABLE';
+}
+
+export function taxFactsOf({ date, reference, lines }: Pick<Entry, 'date' | 'reference' | 'lines'>): TaxFact[] {
+  return lines.flatMap((line, position) => {
+    const kind = taxKindOf(line, lines);
+    if (!kind) return [];
+    const { tax } = line;
+    return {
+      position: BigInt(position),
+      kind,
+      // The final tax is due by the 15th of the month after its turnover.
+      period: tax?.period ?? addMonths(monthOf(date), kind === 'UMKM_PAID' ? -1 : 0),
+      base: tax?.base ?? null,
+      rate: tax?.rate ?? null,
+      amount: abs(line.amount),
+      contactId: line.contactId ?? null,
+      objectCode: tax?.objectCode ?? null,
+      document: tax?.document ?? reference ?? null,
+    };
+  });
+}
+
+export function insertTaxFacts(db: Db, entryId: RowId, facts: readonly TaxFact[]): void {
+  const insert = db.prepare(
+    'INSERT INTO taxFacts (entryId, position, kind, period, base, rate, amount, contactId, objectCode, document) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+  );
+  for (const fact of facts) insert.run(entryId, taxFactFields(fact));
+}
+
+export function taxFactFields({
+  position,
+  kind,
+  period,
+  base,
+  rate,
+  amount,
+  contactId,
+  objectCode,
+  document,
+}: TaxFact): (string | bigint | null)[] {
+  return [position, kind, period, base, rate, amount, contactId, objectCode, document];
+}
+
+export type StandingFact = Row<'taxFacts'> & {
+  entry: string;
+  source: EntrySource;
+  date: string;
+  contactName: string | null;
+  npwp: string | null;
+};
+
+/** The facts whose tax month lies in the period, without those that were voided. */
+export function taxFactsIn(db: Db, kinds: readonly TaxKind[], { from, to }: Period): StandingFact[] {
+  return db.all(
+    query
+      .selectFrom('taxFacts')
+      .innerJoin('entries', 'entries.id', 'taxFacts.entryId')
+      .leftJoin('entries as reversal', 'reversal.reversesId', 'entries.id')
+      .leftJoin('contacts', 'contacts.id', 'taxFacts.contactId')
+      .selectAll('taxFacts')
+      .select([
+        'entries.uuid as entry',
+        'entries.source',
+        'entries.date',
+        'contacts.name as contactName',
+        'contacts.npwp',
+      ])
+      .where('kind', 'in', kinds)
+      .where('period', '>=', monthOf(from))
+      .where('period', '<=', monthOf(to))
+      .where('entries.reversesId', 'is', null)
+      .where('reversal.id', 'is', null)
+      .orderBy('entries.date')
+      .orderBy('taxFacts.id'),
+  );
+}
+
+/** Debits on an account that recorded no fact, because it had no tax role when they were posted. */
+export function debitsWithoutFacts(db: Db, accountId: RowId, { from, to }: Period): Sen {
+  const row = db
+    .prepare<{ total: Sen | null }>(
+      `SELECT sum(amount) AS total FROM lines JOIN entries ON entries.id = entryId
+       WHERE accountId = ? AND lines.date BETWEEN ? AND ? AND amount > 0 AND reversesId IS NULL
+         AND NOT EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entryId)
+         AND NOT EXISTS (SELECT 1 FROM taxFacts WHERE taxFacts.entryId = lines.entryId AND taxFacts.position = lines.position)`,
+    )
+    .get(accountId, from, to);
+  return row?.total ?? 0n;
+}

@@ -1,0 +1,140 @@
+import {
+  balancesAt,
+  chartOf,
+  countDrafts,
+  entryDateRange,
+  isCash,
+  locksOf,
+  movementIn,
+  type Account,
+  type Balances,
+} from '#features/ledger';
+import { countDraftInvoices, overdueInvoices } from '#features/trade';
+import type { ReadContext } from '#kernel/context';
+import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
+import { naturalSign, type AccountType } from '#shared/chart';
+import type { Input, Output } from '#shared/contracts/index';
+import { earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
+import { formatRupiah, sumOf, type Sen } from '#shared/money';
+import { text, toNotice, type Text } from '#shared/text';
+import { accountsIn } from './builder.ts';
+
+type Dashboard = Output<'reports.dashboard'>;
+type Attention = Dashboard['attention'][number];
+
+const TOP_EXPENSES = 6;
+
+function attention({ db, today }: ReadContext): Attention[] {
+  const items: Attention[] = [];
+  const add = (code: Attention['code'], message: Text, account?: string): number =>
+    items.push({ code, ...toNotice(message), account });
+  const chart = chartOf(db);
+  const { first } = entryDateRange(db);
+
+  if (chart.accounts.length === 0)
+    add(
+      'NO_ACCOUNTS',
+      text(
+        'Belum ada akun. Impor daftar akun Anda, atau buat satu per satu.',
+        'There are no accounts yet. Import your chart, or add them one by one.',
+      ),
+    );
+  else if (!first)
+    add(
+      'NO_ENTRIES',
+      text(
+        'Mulai dengan mengisi saldo awal, lalu catat transaksi pertama.',
+        'Start with your opening balances, then record a first transaction.',
+      ),
+    );
+
+  const overdue = overdueInvoices(db, today);
+  if (overdue.count > 0n) {
+    const amount = formatRupiah(overdue.amountDue);
+    add(
+      'OVERDUE_INVOICES',
+      text(
+        `${overdue.count} faktur lewat jatuh tempo, senilai ${amount}.`,
+        `Overdue invoices: ${overdue.count}, worth ${amount}.`,
+      ),
+    );
+  }
+  const balances = balancesAt(db, today);
+  for (const { name, uuid } of chart.accounts.filter((account) => isCash(account) && balances.of(account) < 0n)) {
+    add(
+      'NEGATIVE_CASH',
+      text(
+        `Saldo ${name} minus. Mungkin ada uang masuk yang belum dicatat.`,
+        `${name} is below zero. Some money received may not be recorded.`,
+      ),
+      uuid,
+    );
+  }
+  const drafts = countDrafts(db, FIRST_DAY, LAST_DAY);
+  if (drafts > 0)
+    add(
+      'DRAFT_ENTRIES',
+      text(`${drafts} draf jurnal menunggu dibukukan.`, `Draft entries waiting to be posted: ${drafts}.`),
+    );
+  const draftInvoices = countDraftInvoices(db, { from: FIRST_DAY, to: LAST_DAY });
+  if (draftInvoices > 0)
+    add(
+      'DRAFT_INVOICES',
+      text(`${draftInvoices} draf faktur belum diterbitkan.`, `Draft invoices not yet issued: ${draftInvoices}.`),
+    );
+
+  const lastYear = fiscalYearAt(db, today).year - 1;
+  const lastYearEnd = fiscalYear(db, lastYear).to;
+  if (first && first <= lastYearEnd && (locksOf(db).closedThrough ?? '') < lastYearEnd) {
+    add('YEAR_NOT_CLOSED', text(`Tahun buku ${lastYear} belum ditutup.`, `The fiscal year ${lastYear} is not closed.`));
+  }
+  if (!profileOf(db).npwp)
+    add(
+      'NPWP_MISSING',
+      text(
+        'NPWP usaha belum diisi. Berkas pajak memerlukannya.',
+        "The business's NPWP is missing. The tax files need it.",
+      ),
+    );
+  return items;
+}
+
+function sharesOf(accounts: Account[], amountOf: (account: Account) => Sen): Dashboard['topExpenses'] {
+  return accounts
+    .map((account) => ({ account: account.uuid, accountName: account.name, amount: amountOf(account) }))
+    .filter(({ amount }) => amount !== 0n)
+    .toSorted((a, b) => Number(b.amount - a.amount));
+}
+
+export function dashboard(input: Input<'reports.dashboard'>, context: ReadContext): Dashboard {
+  const { db, today } = context;
+  const chart = chartOf(db);
+  const year = input.year ?? fiscalYearAt(db, entryDateRange(db, today).last ?? today).year;
+  const period = fiscalYear(db, year);
+  const asOf = earlier(period.to, today);
+  const [balances, wholeYear] = [balancesAt(db, asOf), movementIn(db, period)];
+  const ofType = (type: AccountType): Account[] => chart.leaves.filter((account) => account.type === type);
+  const totalOf = (type: AccountType, moved: Balances): Sen =>
+    naturalSign(type) * sumOf(ofType(type), (account) => moved.beforeClosing(account));
+  const result = (moved: Balances): { income: Sen; expense: Sen } => ({
+    income: totalOf('REVENUE', moved),
+    expense: totalOf('EXPENSE', moved),
+  });
+
+  const cashAccounts = sharesOf(chart.leaves.filter(isCash), (account) => balances.of(account));
+  const { income, expense } = result(wholeYear);
+  return {
+    year,
+    ...period,
+    asOf,
+    cash: sumOf(cashAccounts, ({ amount }) => amount),
+    cashAccounts,
+    receivable: sumOf(accountsIn(chart, 'RECEIVABLE'), (account) => balances.of(account)),
+    income,
+    expense,
+    profit: income - expense,
+    months: monthsOf(period).map((month) => ({ month, ...result(movementIn(db, monthPeriod(month))) })),
+    topExpenses: sharesOf(ofType('EXPENSE'), (account) => wholeYear.beforeClosing(account)).slice(0, TOP_EXPENSES),
+    attention: attention(context),
+  };
+}

@@ -1,0 +1,146 @@
+import { z } from 'zod';
+import { accountLabel, balancesBefore, chartOf, findContact, type Account } from '#features/ledger';
+import type { ReadContext } from '#kernel/context';
+import type { Db, RowId } from '#kernel/db';
+import { readCursor, rowIdKey, toPage, type Page, type PageRequest } from '#kernel/paging';
+import { naturalSign } from '#shared/chart';
+import type { Input, Output } from '#shared/contracts/index';
+import {
+  addDays,
+  addMonths,
+  earlier,
+  FIRST_DAY,
+  later,
+  monthOf,
+  monthPeriod,
+  type Day,
+  type Period,
+} from '#shared/dates';
+import { defined, refusal } from '#shared/errors';
+import { toSides, type Sen } from '#shared/money';
+import { text } from '#shared/text';
+import { assertOrdered } from './columns.ts';
+
+type LedgerItem = Output<'reports.generalLedger'>['items'][number];
+type Sides = { debit: Sen; credit: Sen };
+
+interface StoredLine extends Omit<LedgerItem, 'debit' | 'credit' | 'balance'> {
+  entryId: RowId;
+  position: bigint;
+  amount: Sen;
+}
+
+const lineKey = z.tuple([z.string(), rowIdKey, rowIdKey]);
+
+const SIDES = 'coalesce(sum(max(amount, 0)), 0) AS debit, coalesce(sum(max(-amount, 0)), 0) AS credit';
+
+/** One account's lines in a period, or only those of one contact. */
+export class AccountLedger {
+  readonly #db: Db;
+  readonly #account: Account;
+  readonly #period: Period;
+  readonly #isFiltered: boolean;
+  readonly #owner: string;
+
+  constructor(db: Db, account: Account, period: Period, contactId?: RowId) {
+    assertOrdered(period);
+    this.#db = db;
+    this.#account = account;
+    this.#period = period;
+    this.#isFiltered = contactId !== undefined;
+    // Row ids from the book itself, so they are safe to write into the statement.
+    this.#owner =
+      contactId === undefined ? `accountId = ${account.id}` : `contactId = ${contactId} AND +accountId = ${account.id}`;
+  }
+
+  totals(): Pick<Output<'reports.generalLedger'>, 'openingBalance' | 'totalDebit' | 'totalCredit' | 'closingBalance'> {
+    const sign = naturalSign(this.#account.type);
+    const opening = this.#balanceBefore(this.#period.from);
+    const { debit, credit } = this.#turnover();
+    return {
+      openingBalance: sign * opening,
+      totalDebit: debit,
+      totalCredit: credit,
+      closingBalance: sign * (opening + debit - credit),
+    };
+  }
+
+  page({ limit, cursor }: PageRequest): Page<LedgerItem> {
+    const after = readCursor(lineKey, cursor) ?? [this.#period.from, 0n, 0n];
+    const [date] = after;
+    // Worked out anew for each page, so that a posting made between two pages cannot leave it stale.
+    const sameDay = this.#sum('date = ? AND (entryId, position) <= (?, ?)', ...after);
+    let balance = this.#balanceBefore(date) + sameDay.debit - sameDay.credit;
+    const lines = this.#db
+      .prepare<StoredLine>(
+        `SELECT entryId, position, amount, lines.date, entries.uuid AS entry, number, contacts.name AS contactName,
+           concat_ws(' – ', description, memo) AS description
+         FROM lines CROSS JOIN entries ON entries.id = entryId LEFT JOIN contacts ON contacts.id = contactId
+         WHERE ${this.#owner} AND (lines.date, entryId, position) > (?, ?, ?) AND lines.date <= ?
+         ORDER BY lines.date, entryId, position LIMIT ?`,
+      )
+      .all(...after, this.#period.to, limit + 1);
+    return toPage(
+      lines,
+      limit,
+      (line) => [line.date, line.entryId, line.position],
+      (line) => {
+        balance += line.amount;
+        return { ...line, ...toSides(line.amount), balance: naturalSign(this.#account.type) * balance };
+      },
+    );
+  }
+
+  #sum(condition: string, ...parameters: unknown[]): Sides {
+    return defined(
+      this.#db.prepare<Sides>(`SELECT ${SIDES} FROM lines WHERE ${this.#owner} AND ${condition}`).get(parameters),
+    );
+  }
+
+  #between(from: Day, to: Day): Sides {
+    return this.#sum('date BETWEEN ? AND ?', from, to);
+  }
+
+  #balanceBefore(day: Day): Sen {
+    if (!this.#isFiltered) return balancesBefore(this.#db, day).of(this.#account);
+    const { debit, credit } = this.#between(FIRST_DAY, addDays(day, -1));
+    return debit - credit;
+  }
+
+  /** Lines are read only for the first and last month; the months between come from their totals. */
+  #turnover(): Sides {
+    const { from, to } = this.#period;
+    if (this.#isFiltered || monthOf(from) === monthOf(to)) return this.#between(from, to);
+    const parts = [
+      this.#between(from, earlier(to, monthPeriod(monthOf(from)).to)),
+      this.#between(later(from, monthPeriod(monthOf(to)).from), to),
+      ...this.#db
+        .prepare<Sides>('SELECT debit, credit FROM monthlyBalances WHERE accountId = ? AND month BETWEEN ? AND ?')
+        .all(this.#account.id, addMonths(monthOf(from), 1), addMonths(monthOf(to), -1)),
+    ];
+    return parts.reduce((a, b) => ({ debit: a.debit + b.debit, credit: a.credit + b.credit }));
+  }
+}
+
+export function generalLedger(
+  input: Input<'reports.generalLedger'>,
+  { db }: ReadContext,
+): Output<'reports.generalLedger'> {
+  const chart = chartOf(db);
+  const account = chart.find(input.account);
+  if (account.isHeader) {
+    const label = accountLabel(account);
+    throw refusal('INVALID_INPUT', text(`${label} adalah akun induk.`, `${label} is a header.`), {
+      field: 'account',
+      candidates: chart.leavesUnder(account).map(accountLabel),
+    });
+  }
+  const ledger = new AccountLedger(db, account, input, input.contact ? findContact(db, input.contact).id : undefined);
+  return {
+    account: account.uuid,
+    accountCode: account.code,
+    accountName: account.name,
+    ...ledger.totals(),
+    ...ledger.page(input),
+  };
+}

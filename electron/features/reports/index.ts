@@ -1,0 +1,23 @@
+import type { Handlers } from '#kernel/context';
+import type { reportContracts } from '#shared/contracts/reports';
+import { balanceSheet } from './balance-sheet.ts';
+import { cashFlow } from './cash-flow.ts';
+import { dashboard } from './dashboard.ts';
+import { equityChanges } from './equity-changes.ts';
+import { exportReport } from './export.ts';
+import { generalLedger } from './general-ledger.ts';
+import { profitAndLoss } from './profit-and-loss.ts';
+import { statementsPdf } from './statements/pdf.ts';
+import { trialBalance } from './trial-balance.ts';
+
+export const reportHandlers: Handlers<typeof reportContracts> = {
+  'reports.trialBalance': trialBalance,
+  'reports.profitAndLoss': profitAndLoss,
+  'reports.balanceSheet': balanceSheet,
+  'reports.cashFlow': cashFlow,
+  'reports.equityChanges': equityChanges,
+  'reports.generalLedger': generalLedger,
+  'reports.export': exportReport,
+  'reports.dashboard': dashboard,
+  'statements.pdf': statementsPdf,
+};

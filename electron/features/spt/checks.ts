@@ -1,0 +1,212 @@
+// What to settle before filing. A check that does not apply to this return is left out.
+import {
+  accountLabel,
+  countDrafts,
+  debitsWithoutFacts,
+  entryDateRange,
+  movementIn,
+  openingEntry,
+  profitOf,
+} from '#features/ledger';
+import { countDraftInvoices } from '#features/trade';
+import { fiscalYear } from '#kernel/profile';
+import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
+import { isProfitAndLoss } from '#shared/chart';
+import type { Lampiran, SptCheck } from '#shared/contracts/spt';
+import { formatDay, type Day } from '#shared/dates';
+import { abs, formatRupiah, sumOf } from '#shared/money';
+import { text, toNotice, type Text } from '#shared/text';
+import { accountList, revenueAccounts, turnoverOf, type TaxYear } from './tax-year.ts';
+
+const LOSS_YEARS = 5;
+
+function check(code: string, whenPassed: Text, fault: Text | false | undefined): SptCheck {
+  return { code, passed: !fault, ...toNotice(fault || whenPassed) };
+}
+
+function coverageFault({ db, period, profile }: TaxYear, today: Day): Text | false {
+  if (period.to >= today)
+    return text(
+      `Tahun buku baru berakhir ${formatDay(period.to)}, jadi angkanya masih sementara.`,
+      `The year runs until ${formatDay(period.to)}, so these figures are provisional.`,
+    );
+  const opening = openingEntry(db);
+  if (opening && opening.date >= period.from && opening.date <= period.to) {
+    const start = formatDay(profile.startDate);
+    return text(
+      `Buku ini mulai ${start}. Omzet sebelum itu hanya terhitung bila ada di saldo awal, dan masuk ke satu bulan.`,
+      `This book starts on ${start}. Turnover before then counts only if it is in the opening balances, and falls into one month.`,
+    );
+  }
+  return (
+    (entryDateRange(db, period.to).last ?? '') < period.from &&
+    text('Tidak ada transaksi dalam tahun ini.', 'There are no entries in this year.')
+  );
+}
+
+function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
+  const { db, period, profile, chart, law } = taxYear;
+  const drafts = countDrafts(db, period.from, period.to) + countDraftInvoices(db, period);
+  const uncounted = chart.leaves.filter(
+    (account) =>
+      account.category === 'PREPAID_TAX' &&
+      account.role !== 'PPN_INPUT' &&
+      debitsWithoutFacts(db, account.id, period) > 0n,
+  );
+  const [names, amount] = [
+    uncounted.map(accountLabel).join(', '),
+    formatRupiah(sumOf(uncounted, ({ id }) => debitsWithoutFacts(db, id, period))),
+  ];
+  return [
+    check(
+      'NPWP_PRESENT',
+      text('NPWP sudah diisi.', 'The NPWP is filled in.'),
+      !profile.npwp && text('NPWP belum diisi di Pengaturan.', 'The NPWP is missing in Settings.'),
+    ),
+    check(
+      'YEAR_COMPLETE',
+      text('Tahun buku sudah berakhir dan tercakup.', 'The year has ended and is covered.'),
+      coverageFault(taxYear, today),
+    ),
+    check(
+      'NO_DRAFTS',
+      text('Tidak ada draf dalam tahun ini.', 'There are no drafts in this year.'),
+      drafts > 0 &&
+        text(
+          `${drafts} draf belum dibukukan dan tidak terhitung.`,
+          `Drafts that are not posted, and so not counted: ${drafts}.`,
+        ),
+    ),
+    check('LAW_VERIFIED', text('Tarif tahun ini sudah diperiksa.', "This year's rates were checked."), law.caveat),
+    check(
+      'CREDITS_MATCH_LEDGER',
+      text('Kredit pajak cocok dengan akun pajak dibayar di muka.', 'The credits agree with the prepaid tax accounts.'),
+      uncounted.length > 0 &&
+        text(
+          `${amount} di ${names} tidak terhitung sebagai kredit pajak: akunnya tanpa peran pajak saat dibukukan.`,
+          `${amount} on ${names} is not counted as a credit: the account had no tax role when it was posted.`,
+        ),
+    ),
+  ];
+}
+
+function reconciliationChecks(
+  { db, year, chart, moved, profile }: TaxYear,
+  { balanceSheet }: NonNullable<Lampiran['reconciliation']>,
+  lossesGiven: boolean,
+): SptCheck[] {
+  const [assets, claims] = [ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW].map(
+    (code) => balanceSheet.find((row) => row.code === code)?.amount,
+  );
+  const unmapped = chart.leaves
+    .filter((account) => isProfitAndLoss(account.type) && !account.sptCode && moved.beforeClosing(account) !== 0n)
+    .map(accountLabel)
+    .join(', ');
+  const lossYears = Array.from({ length: LOSS_YEARS }, (_, index) => year - LOSS_YEARS + index).filter(
+    (earlier) => profitOf(chart, movementIn(db, fiscalYear(db, earlier))) < 0n,
+  );
+  const lossesOpen = !lossesGiven && profile.taxRegime === 'GENERAL' && lossYears.length > 0;
+  return [
+    check(
+      'BALANCE_SHEET_BALANCES',
+      text('Jumlah aset sama dengan liabilitas dan ekuitas.', 'Assets equal liabilities and equity.'),
+      assets !== claims &&
+        text(
+          'Baris 1700 berbeda dari 3300. Jalankan pemeriksaan buku.',
+          'Row 1700 differs from 3300. Verify the book.',
+        ),
+    ),
+    check(
+      'ACCOUNTS_MAPPED',
+      text('Semua akun laba rugi memiliki kode SPT.', 'Every revenue and expense account has an SPT code.'),
+      unmapped !== '' &&
+        text(
+          `Tanpa kode SPT, jadi mengikuti kategorinya: ${unmapped}.`,
+          `Without an SPT code, so placed by category: ${unmapped}.`,
+        ),
+    ),
+    check(
+      'LOSSES_CONSIDERED',
+      text('Tidak ada rugi tahun lalu yang terlewat dalam buku ini.', 'No earlier loss in this book was passed over.'),
+      lossesOpen &&
+        text(
+          `Buku ini rugi pada ${lossYears.join(', ')}. Isikan sisa rugi fiskal yang masih dapat dikompensasi.`,
+          `This book shows a loss in ${lossYears.join(', ')}. Enter the fiscal losses that are still unused.`,
+        ),
+    ),
+  ];
+}
+
+function umkmChecks(taxYear: TaxYear, { difference }: NonNullable<Lampiran['umkm']>): SptCheck[] {
+  const { db, year, law, moved } = taxYear;
+  const lastYear = turnoverOf(taxYear, movementIn(db, fiscalYear(db, year - 1)));
+  const [turnover, ceiling, gap] = [lastYear, law.amount('umkmCeiling'), abs(difference)].map(formatRupiah);
+  const leftOut = accountList(
+    '',
+    revenueAccounts(taxYear).filter(
+      ({ category, taxTreatment }) => category === 'SALES' && taxTreatment !== 'ORDINARY',
+    ),
+    moved,
+  )
+    .items.map(({ accountName }) => accountName)
+    .join(', ');
+  const unsettled =
+    difference > 0n
+      ? text(`PPh Final UMKM kurang disetor ${gap}.`, `The final UMKM tax is underpaid by ${gap}.`)
+      : text(`PPh Final UMKM lebih disetor ${gap}.`, `The final UMKM tax is overpaid by ${gap}.`);
+  return [
+    check(
+      'UMKM_CEILING',
+      text(
+        `Omzet tahun lalu dalam buku ini tidak melebihi ${ceiling}. Omzet keluarga dan batas waktu tidak diperiksa.`,
+        `Last year's turnover in this book is within ${ceiling}. Family turnover and time limits are not checked.`,
+      ),
+      lastYear > law.amount('umkmCeiling') &&
+        text(
+          `Omzet tahun lalu ${turnover} melebihi ${ceiling}, jadi tarif final tidak boleh dipakai.`,
+          `Last year's turnover of ${turnover} is above ${ceiling}, so the final rate may not be used.`,
+        ),
+    ),
+    check(
+      'UMKM_TURNOVER_COMPLETE',
+      text('Semua akun pendapatan usaha masuk ke omzet.', 'Every sales account counts toward turnover.'),
+      leftOut !== '' &&
+        text(
+          `Tidak masuk omzet karena perlakuan pajaknya: ${leftOut}.`,
+          `Left out of turnover by its tax treatment: ${leftOut}.`,
+        ),
+    ),
+    check(
+      'UMKM_PAID',
+      text('PPh Final UMKM setahun sudah disetor.', "The year's final UMKM tax is paid."),
+      difference !== 0n && unsettled,
+    ),
+  ];
+}
+
+function normaCheck({ law }: TaxYear, { turnover }: NonNullable<Lampiran['norma']>): SptCheck {
+  const ceiling = formatRupiah(law.amount('normaCeiling'));
+  return check(
+    'NORMA_CEILING',
+    text(`Omzet di bawah ${ceiling}.`, `Turnover is below ${ceiling}.`),
+    turnover >= law.amount('normaCeiling') &&
+      text(
+        `Omzet mencapai ${ceiling}, jadi wajib memakai pembukuan.`,
+        `Turnover reaches ${ceiling}, so bookkeeping is required.`,
+      ),
+  );
+}
+
+export function checksFor(
+  taxYear: TaxYear,
+  { reconciliation, umkm, norma }: Lampiran,
+  today: Day,
+  lossesGiven: boolean,
+): SptCheck[] {
+  return [
+    ...generalChecks(taxYear, today),
+    ...(reconciliation ? reconciliationChecks(taxYear, reconciliation, lossesGiven) : []),
+    ...(umkm ? umkmChecks(taxYear, umkm) : []),
+    ...(norma ? [normaCheck(taxYear, norma)] : []),
+  ];
+}

@@ -1,0 +1,71 @@
+// One fiscal year of the ledger, as the return reads it.
+import { chartOf, movementIn, type Account, type Balances, type Chart } from '#features/ledger';
+import { lawOn } from '#features/rates';
+import type { ReadContext } from '#kernel/context';
+import type { Db } from '#kernel/db';
+import { fiscalYear, profileOf } from '#kernel/profile';
+import { taxYearDay, type Law } from '#law/law';
+import { accountCategories, naturalSign, type TaxTreatment } from '#shared/chart';
+import type { Profile } from '#shared/contracts/book';
+import type { Lampiran } from '#shared/contracts/spt';
+import type { Period } from '#shared/dates';
+import { sumOf, type Sen } from '#shared/money';
+
+export interface TaxYear {
+  db: Db;
+  year: number;
+  period: Period;
+  profile: Profile;
+  chart: Chart;
+  law: Law;
+  moved: Balances;
+}
+
+export type AccountList = Lampiran['finalIncome'];
+
+export function loadTaxYear(context: ReadContext, year: number): TaxYear {
+  const { db } = context;
+  const period = fiscalYear(db, year);
+  return {
+    db,
+    year,
+    period,
+    profile: profileOf(db),
+    chart: chartOf(db),
+    law: lawOn(context, taxYearDay(year)),
+    moved: movementIn(db, period),
+  };
+}
+
+export function sptCodeOf(account: Account): string {
+  return account.sptCode ?? accountCategories[account.category].sptCode;
+}
+
+export function sourceOf({ uuid, code, name }: Account, amount: Sen): AccountList['items'][number] {
+  return { account: uuid, accountCode: code, accountName: name, amount };
+}
+
+export function accountList(name: string, accounts: readonly Account[], balances: Balances): AccountList {
+  const items = accounts
+    .map((account) => sourceOf(account, naturalSign(account.type) * balances.beforeClosing(account)))
+    .filter(({ amount }) => amount !== 0n);
+  return { name, items, total: sumOf(items, ({ amount }) => amount) };
+}
+
+export function revenueAccounts({ chart }: TaxYear, treatment?: TaxTreatment): Account[] {
+  return chart.leaves.filter(
+    ({ type, taxTreatment }) => type === 'REVENUE' && (treatment ?? taxTreatment) === taxTreatment,
+  );
+}
+
+export function incomeOf(accounts: readonly Account[], moved: Balances): Sen {
+  return -sumOf(accounts, (account) => moved.beforeClosing(account));
+}
+
+/** Sales before returns and discounts, without income that is taxed in another way. */
+export function turnoverOf(taxYear: TaxYear, moved: Balances): Sen {
+  return incomeOf(
+    revenueAccounts(taxYear, 'ORDINARY').filter(({ category }) => category === 'SALES'),
+    moved,
+  );
+}

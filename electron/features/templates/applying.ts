@@ -1,0 +1,88 @@
+import { isCash, postableAccount, recordEntry, resolveContact, type Account, type Line } from '#features/ledger';
+import type { WriteContext } from '#kernel/context';
+import type { Db } from '#kernel/db';
+import type { Input } from '#shared/contracts/index';
+import type { EntryView } from '#shared/contracts/journal';
+import type { TemplateView } from '#shared/contracts/templates';
+import { defined, Problems } from '#shared/errors';
+import type { Sen } from '#shared/money';
+import { roundToSen } from '#shared/rounding';
+import { quote, text } from '#shared/text';
+import { computeLines, toVariables } from './computation.ts';
+import { parseFormula } from './formula.ts';
+import { getTemplate } from './store.ts';
+
+function refuseStrays(list: 'variables' | 'slots', given: object, template: TemplateView, problems: Problems): void {
+  const candidates = template[list].map(({ key }) => key);
+  for (const key of Object.keys(given).filter((name) => !candidates.includes(name))) {
+    problems.add(
+      'INVALID_INPUT',
+      text(`Templat ini tidak memiliki ${quote(key)}.`, `This template has no ${quote(key)}.`),
+      { field: `${list}.${key}`, candidates },
+    );
+  }
+}
+
+function checkAmounts(template: TemplateView, amounts: Record<string, Sen>, problems: Problems): void {
+  refuseStrays('variables', amounts, template, problems);
+  for (const { key, optional } of template.variables) {
+    if (!optional && !Object.hasOwn(amounts, key))
+      problems.add('INVALID_INPUT', text('Wajib diisi.', 'Required.'), { field: `variables.${key}` });
+  }
+}
+
+function chooseAccounts(
+  db: Db,
+  template: TemplateView,
+  chosen: Record<string, string>,
+  problems: Problems,
+): (Account | undefined)[] {
+  refuseStrays('slots', chosen, template, problems);
+  const slotAccounts = new Map(
+    template.slots.map(({ key, account }) => {
+      const [reference, field] = [Object.hasOwn(chosen, key) ? chosen[key] : account, `slots.${key}`];
+      if (!reference) problems.add('INVALID_INPUT', text('Pilih akunnya.', 'Choose the account.'), { field });
+      return [key, reference ? problems.attempt({ field }, () => postableAccount(db, reference)) : undefined];
+    }),
+  );
+  return template.lines.map(({ account, slot }) =>
+    account ? problems.attempt({}, () => postableAccount(db, account)) : slotAccounts.get(defined(slot)),
+  );
+}
+
+function isExact(account: Account): boolean {
+  return isCash(account) || account.category === 'PREPAID_TAX' || account.category === 'TAX_PAYABLE';
+}
+
+export function applyTemplate(input: Input<'templates.apply'>, context: WriteContext): EntryView {
+  const { db } = context;
+  const template = getTemplate(input, context);
+  const problems = new Problems();
+  const given = { ...input.variables, ...(input.amount !== undefined && { amount: input.amount }) };
+  checkAmounts(template, given, problems);
+  const accounts = chooseAccounts(db, template, input.slots, problems);
+  const contactId = resolveContact(db, input.contact, problems);
+  problems.throwIfAny();
+
+  const variables = toVariables(given);
+  const placed = template.lines.map((line, index) => ({ ...line, account: defined(accounts[index]) }));
+  const amounts = computeLines(
+    placed.map((line) => ({ ...line, isExact: isExact(line.account) })),
+    variables,
+  );
+  const lines = placed
+    .map(({ account, taxBase, taxRate }, index): Line => ({
+      account,
+      amount: defined(amounts[index]),
+      contactId: isCash(account) ? null : contactId,
+      tax: {
+        base: taxBase ? roundToSen(parseFormula(taxBase).compute(variables)) : null,
+        rate: taxRate,
+        period: input.taxPeriod,
+      },
+    }))
+    .filter(({ amount }) => amount !== 0n);
+
+  const { date, description = template.name, reference, post } = input;
+  return recordEntry(context, { date, description, reference, source: 'template', sourceId: template.id, lines }, post);
+}

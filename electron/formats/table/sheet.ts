@@ -1,0 +1,52 @@
+// What every kind of file is reduced to: sheets of numbered rows of cells.
+import { refusal, type NeracaError } from '#shared/errors';
+import type { Text } from '#shared/text';
+
+/** A cell that a workbook stores as a number. `shown` keeps the leading zeros that its format adds. */
+export interface NumberCell {
+  value: number;
+  shown: string;
+}
+
+export type Cell = string | NumberCell;
+
+export interface SheetRow {
+  /** As a spreadsheet would number it, from 1. */
+  number: number;
+  cells: Cell[];
+}
+
+export interface RowBatch {
+  rows: SheetRow[];
+  /** How much of the sheet has been read, from 0 to 1. */
+  fraction: number;
+}
+
+export interface Sheet {
+  /** Null for a text file. */
+  name: string | null;
+  /** Reads from the top each time, and holds only one batch in memory. */
+  batches(): AsyncIterable<RowBatch>;
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return typeof cell === 'object' ? cell.shown : (cell ?? '');
+}
+
+/** Drops the invisible characters that come with pasted text. */
+export function tidy(value: string): string {
+  return /[^ -~]/.test(value)
+    ? value
+        .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
+        .replaceAll('\0', '')
+        .replaceAll('\u00a0', ' ')
+        .replace(/\r\n?/g, '\n')
+        .normalize()
+        .toWellFormed()
+        .trim()
+    : value.trim();
+}
+
+export function unreadable(message: Text, row?: number): NeracaError {
+  return refusal('UNREADABLE_FILE', message, row === undefined ? {} : { row });
+}

@@ -1,0 +1,21 @@
+import { singleLine } from './xml-text.ts';
+
+/** An element with text, or with children. */
+export type XmlElement = readonly [name: string, content: string | readonly XmlElement[]];
+
+const escapes: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+// Not xmlbuilder2: it leaves text that looks like an entity ("R&D;") unescaped, which changes or breaks a name.
+function render([name, content]: XmlElement, indent: string, attributes = ''): string {
+  const inner =
+    typeof content === 'string'
+      ? singleLine(content).replace(/[&<>]/g, (character) => escapes[character] ?? character)
+      : `\n${content.map((child) => render(child, `${indent}  `)).join('')}${indent}`;
+  return inner === '' ? `${indent}<${name}/>\n` : `${indent}<${name}${attributes}>${inner}</${name}>\n`;
+}
+
+/** One element a line, because Coretax reports an error by its line number. */
+export function writeXml(root: XmlElement, namespaces: Record<string, string>): string {
+  const attributes = Object.entries(namespaces).map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`);
+  return `<?xml version="1.0" encoding="utf-8"?>\n${render(root, '', attributes.join(''))}`;
+}

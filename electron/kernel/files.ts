@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { closeSync, existsSync, fsyncSync, linkSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { isBookFile } from './book-format.ts';
+import { explainingStorage, fileExists, systemCode } from './storage-errors.ts';
+
+function flush(path: string, flags: 'r' | 'r+'): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Builds a file beside `path`, and lets `place` move it there only once it is whole and on disk. */
+async function buildBeside<T>(
+  path: string,
+  build: (draft: string) => Promise<T>,
+  place: (draft: string) => void,
+): Promise<T> {
+  const draft = `${path}.${randomBytes(4).toString('hex')}.part`;
+  return explainingStorage(path, async () => {
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      const result = await build(draft);
+      flush(draft, 'r+');
+      place(draft);
+      // Windows cannot open a folder to flush it.
+      if (process.platform !== 'win32') flush(dirname(path), 'r');
+      return result;
+    } finally {
+      for (const suffix of ['', '-wal', '-shm', '-journal']) rmSync(draft + suffix, { force: true });
+    }
+  });
+}
+
+/** Makes a new file, whole or not at all. Never overwrites. */
+export async function createFile<T>(path: string, build: (draft: string) => Promise<T>): Promise<T> {
+  // SQLite would replay a leftover log into whatever file next takes the name.
+  for (const taken of [path, `${path}-wal`]) if (existsSync(taken)) throw fileExists(taken);
+  return buildBeside(path, build, (draft) => {
+    try {
+      linkSync(draft, path);
+    } catch (error) {
+      // A link fails if the name was taken meanwhile, but FAT drives have no links.
+      if (systemCode(error) === 'EEXIST' || existsSync(path)) throw fileExists(path);
+      renameSync(draft, path);
+    }
+  });
+}
+
+/** Writes a file, whole or not at all, over any that is there. */
+export function replaceFile<T>(path: string, build: (draft: string) => Promise<T>): Promise<T> {
+  return buildBeside(path, build, (draft) => renameSync(draft, path));
+}
+
+/** Saves a report or the like. It may replace an earlier one, but never a book or a backup. */
+export async function writeExport(path: string, content: Uint8Array): Promise<void> {
+  if (isBookFile(path)) throw fileExists(path);
+  await replaceFile(path, (draft) => writeFile(draft, content));
+}

@@ -1,0 +1,166 @@
+// The one path of every door: validate, authorise, idempotency, transaction, handler, audit, commit, notify.
+import { z } from 'zod';
+import { contracts, type OperationName, type Reply, type ReplyExtras, type Request } from '#shared/contracts/index';
+import type { Contract } from '#shared/contracts/operation';
+import { preview } from '#shared/contracts/preview';
+import { localDay } from '#shared/dates';
+import { refusal } from '#shared/errors';
+import { keysOf } from '#shared/records';
+import { quote, text, toNotice, type Notice } from '#shared/text';
+import type { AuditHead } from './audit-chain.ts';
+import type { Book } from './book.ts';
+import type { Caller, Context, Handlers, WriteContext } from './context.ts';
+import type { Db } from './db.ts';
+import { findReply, keyedRequest, storeReply } from './idempotency.ts';
+import { Job, type JobControls } from './job.ts';
+import { closestNames } from './references.ts';
+import { Trail } from './trail.ts';
+import { validate } from './validation.ts';
+
+export type Clock = () => Date;
+
+export interface CallOptions extends JobControls {
+  dryRun?: boolean;
+  idempotencyKey?: string;
+}
+
+export interface Invocation extends CallOptions {
+  /** Absent for a calculator. */
+  book?: Book;
+  caller: Caller;
+  operation: string;
+  input: unknown;
+}
+
+export interface Outcome {
+  reply: object & ReplyExtras;
+  /** The audit event of a write that was committed. */
+  audit?: AuditHead;
+  replayed?: boolean;
+}
+
+/** Runs operations on one book as one caller, with their types. */
+export type Call = <Name extends OperationName>(
+  operation: Name,
+  input: Request<Name>,
+  options?: CallOptions,
+) => Promise<Reply<Name>>;
+
+export function operationNamed(name: string): OperationName {
+  if (Object.hasOwn(contracts, name)) return name as OperationName;
+  throw refusal(
+    'UNKNOWN_OPERATION',
+    text(`Operasi ${quote(name)} tidak ada.`, `There is no operation ${quote(name)}.`),
+    {
+      candidates: closestNames(name, keysOf(contracts)),
+    },
+  );
+}
+
+function authorise(caller: Caller, { scope }: Contract): void {
+  if (scope === null || caller.scopes === 'all' || caller.scopes.includes(scope)) return;
+  throw refusal(
+    'FORBIDDEN',
+    text(`${caller.name} tidak memiliki izin ${scope}.`, `${caller.name} lacks the scope ${scope}.`),
+  );
+}
+
+const MAX_WARNINGS = 50;
+
+/** Keyed by their wording, so that each is given once. */
+type Warnings = Map<string, Notice>;
+
+function withWarnings<T extends object>(output: T, warnings: Warnings): T & ReplyExtras {
+  return warnings.size > 0 ? { ...output, warnings: [...warnings.values()] } : output;
+}
+
+export class Runner {
+  readonly #handlers: Handlers;
+  readonly #clock: Clock;
+
+  constructor(handlers: Handlers, clock: Clock) {
+    this.#handlers = handlers;
+    this.#clock = clock;
+  }
+
+  bind(book: Book | undefined, caller: Caller): Call {
+    return async (operation, input, options) => {
+      const { reply } = await this.run({ book, caller, operation, input, ...options });
+      return reply as Reply<typeof operation>;
+    };
+  }
+
+  async run(invocation: Invocation): Promise<Outcome> {
+    const { book, caller, dryRun, idempotencyKey } = invocation;
+    const operation = operationNamed(invocation.operation);
+    const contract: Contract = contracts[operation];
+    const input = validate(contract.input, invocation.input ?? {});
+    authorise(caller, contract);
+
+    const warnings: Warnings = new Map();
+    const context = this.#context(invocation, warnings);
+    // `Handlers` has already paired each handler with its contract; here the name is only known at run time.
+    const handler = this.#handlers[operation] as (input: unknown, context: Context) => unknown;
+    const answer = async <Given extends Context>(given: Given): Promise<object> => {
+      return withWarnings(z.encode(contract.output, await handler(input, given)) as object, warnings);
+    };
+
+    if (contract.scope === null) return { reply: await answer(context) };
+    if (!book) throw refusal('NO_BOOK_OPEN', text(`${operation} memerlukan buku.`, `${operation} needs a book.`));
+    if (contract.kind === 'read') return { reply: await book.read((db) => answer({ ...context, db })) };
+
+    if (dryRun) {
+      return book.write(async (db) => {
+        const { result, trail } = await this.#handleWrite(db, context, answer);
+        return { reply: { ...result, dryRun: z.encode(preview, trail.preview()) } };
+      }, 'rollback');
+    }
+    const keyed =
+      idempotencyKey === undefined ? undefined : keyedRequest(caller.name, idempotencyKey, operation, input);
+    return book.write(async (db) => {
+      const first = keyed && findReply(db, keyed);
+      if (first) return { ...first, replayed: true };
+      const { result: reply, trail } = await this.#handleWrite(db, context, answer);
+      const audit = trail.append(operation, caller, this.#clock());
+      if (keyed) storeReply(db, keyed, reply, audit.sequence);
+      return { reply, audit };
+    });
+  }
+
+  /** An audited write that no door offers, such as the one that sets up a new book. */
+  writeAs<T extends object>(
+    book: Book,
+    caller: Caller,
+    action: string,
+    work: (context: WriteContext) => T,
+  ): Promise<T & ReplyExtras> {
+    return book.write(async (db) => {
+      const warnings: Warnings = new Map();
+      const { result, trail } = await this.#handleWrite(db, this.#context({}, warnings), work);
+      trail.append(action, caller, this.#clock());
+      return withWarnings(result, warnings);
+    });
+  }
+
+  #context(controls: JobControls, warnings: Warnings): Context {
+    return {
+      today: localDay(this.#clock()),
+      job: new Job(controls),
+      warn: (message) => {
+        if (warnings.size < MAX_WARNINGS) warnings.set(message.en, toNotice(message));
+      },
+    };
+  }
+
+  async #handleWrite<T>(
+    db: Db,
+    base: Context,
+    work: (context: WriteContext) => T | Promise<T>,
+  ): Promise<{ result: T; trail: Trail }> {
+    const lastSteps = new Set<(context: WriteContext) => void | Promise<void>>();
+    const context: WriteContext = { ...base, db, trail: new Trail(db), beforeCommit: (step) => lastSteps.add(step) };
+    const result = await work(context);
+    for (const step of lastSteps) await step(context);
+    return { result, trail: context.trail };
+  }
+}

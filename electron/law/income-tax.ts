@@ -1,0 +1,62 @@
+import type { PtkpStatus } from '#shared/business';
+import { max, min, sumOf, type Sen } from '#shared/money';
+import { percentOf, roundDownToThousand, roundToRupiah, rupiah } from '#shared/rounding';
+import type { Law } from './law.ts';
+
+export function ptkpAmount(law: Law, status: PtkpStatus): Sen {
+  const earners = status.startsWith('K_I') ? 2n : 1n;
+  const familyMembers = BigInt(status.slice(-1)) + (status.startsWith('K') ? 1n : 0n);
+  return earners * law.amount('ptkpSelf') + familyMembers * law.amount('ptkpFamilyMember');
+}
+
+export interface IndividualTax {
+  ptkp: Sen;
+  taxableIncome: Sen;
+  tax: Sen;
+  brackets: { rate: string; income: Sen; tax: Sen }[];
+}
+
+export function individualTax(law: Law, netIncome: Sen, status: PtkpStatus): IndividualTax {
+  const ptkp = ptkpAmount(law, status);
+  const taxableIncome = roundDownToThousand(max(0n, netIncome - ptkp));
+  let floor = 0n;
+  const brackets = ([1, 2, 3, 4, 5] as const)
+    .map((tier) => {
+      const top = tier === 5 ? taxableIncome : min(taxableIncome, law.amount(`individualTop${tier}`));
+      const income = max(0n, top - floor);
+      floor += income;
+      const rate = law.value(`individualRate${tier}`);
+      return { rate, income, tax: roundToRupiah(percentOf(income, rate)) };
+    })
+    .filter(({ income }) => income > 0n);
+  return { ptkp, taxableIncome, tax: sumOf(brackets, ({ tax }) => tax), brackets };
+}
+
+export interface CorporateTax {
+  taxableIncome: Sen;
+  rate: string;
+  incomeAtHalfRate: Sen;
+  incomeAtFullRate: Sen;
+  tax: Sen;
+}
+
+/** Pasal 17 with the relief of Pasal 31E. No rule for rounding inside it was found, so the tax is rounded once. */
+export function corporateTax(law: Law, grossTurnover: Sen, income: Sen): CorporateTax {
+  const taxableIncome = roundDownToThousand(max(0n, income));
+  const rate = law.value('corporateRate');
+  const favoured = law.amount('halfRateTurnover');
+  const whole = rupiah(taxableIncome);
+
+  let atHalfRate = whole;
+  if (grossTurnover > law.amount('halfRateCeiling')) atHalfRate = rupiah(0n);
+  else if (grossTurnover > favoured) atHalfRate = whole.times(rupiah(favoured)).div(rupiah(grossTurnover));
+
+  const incomeAtHalfRate = roundToRupiah(atHalfRate);
+  const tax = roundToRupiah(whole.minus(atHalfRate.div('2')).times(rate).div('100'));
+  return { taxableIncome, rate, incomeAtHalfRate, incomeAtFullRate: taxableIncome - incomeAtHalfRate, tax };
+}
+
+/** UU PPh Pasal 25(1): the return's tax, less what others withheld, over twelve months. */
+export function monthlyInstalment(tax: Sen, withheld: Sen): Sen {
+  return roundToRupiah(rupiah(max(0n, tax - withheld)).div('12'));
+}

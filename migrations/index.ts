@@ -1,0 +1,15 @@
+// Released migrations are never edited. To change the schema, add one here and update schema.ts.
+import type { Migration } from 'kysely/migration';
+import { book } from './0001-book.ts';
+import { ledger } from './0002-ledger.ts';
+import { templates } from './0003-templates.ts';
+import { trade } from './0004-trade.ts';
+
+export type Migrations = Record<string, Migration>;
+
+export const migrations: Migrations = {
+  '0001-book': book,
+  '0002-ledger': ledger,
+  '0003-templates': templates,
+  '0004-trade': trade,
+};

@@ -1,0 +1,215 @@
+// The tables as the last migration leaves them. Every INTEGER is read as a bigint, so none is ever rounded.
+import type { Generated, Selectable } from 'kysely';
+import type { EntityType, Industry, PtkpStatus, TaxRegime } from '#shared/business';
+import type { AccountCategory, AccountRole, AccountType, CashFlowClass, TaxTreatment } from '#shared/chart';
+import type { AuditedEntity, Door } from '#shared/contracts/audit';
+import type { InvoiceStatus, LineTax, SupplyKind } from '#shared/contracts/invoices';
+import type { TemplateGroup } from '#shared/contracts/templates';
+import type { Day, Month } from '#shared/dates';
+import type { EntrySource, TaxKind } from '#shared/journal';
+import type { Sen } from '#shared/money';
+
+export type RowId = bigint;
+export type Flag = 0n | 1n;
+
+interface Identified {
+  id: Generated<RowId>;
+  /** The id that callers see. */
+  uuid: string;
+}
+
+interface Versioned extends Identified {
+  version: bigint;
+}
+
+interface EntryHeader {
+  date: Day;
+  description: string;
+  reference: string | null;
+  source: EntrySource;
+  sourceId: string | null;
+  total: Sen;
+}
+
+interface EntryLine {
+  position: bigint;
+  accountId: RowId;
+  amount: Sen;
+  contactId: RowId | null;
+  memo: string | null;
+}
+
+export interface Schema {
+  profile: {
+    only: 1n;
+    id: string;
+    name: string;
+    entity: EntityType;
+    industry: Industry;
+    npwp: string | null;
+    nitku: string | null;
+    pkp: Flag;
+    taxRegime: TaxRegime;
+    normaPercent: string | null;
+    ptkpStatus: PtkpStatus;
+    startDate: Day;
+    fiscalYearStartMonth: bigint;
+    address: string | null;
+    city: string | null;
+    phone: string | null;
+    email: string | null;
+    signerName: string | null;
+    signerTitle: string | null;
+    isDemo: Flag;
+  };
+  auditEvents: {
+    sequence: bigint;
+    at: string;
+    actor: string;
+    door: Door;
+    operation: string;
+    postedEntries: bigint;
+    postingsHash: string;
+    changeCount: bigint;
+    changesHash: string;
+    hash: string;
+  };
+  auditChanges: {
+    id: Generated<RowId>;
+    event: bigint;
+    entity: AuditedEntity;
+    recordId: string;
+    label: string;
+    before: string | null;
+    after: string | null;
+  };
+  idempotencyKeys: { actor: string; key: string; requestHash: string; reply: string; event: bigint };
+  counters: { series: string; last: bigint };
+  lawOverrides: { key: string; from: Day; value: string; basis: string };
+  accounts: Identified & {
+    code: string;
+    name: string;
+    type: AccountType;
+    parentId: RowId | null;
+    isHeader: Flag;
+    isArchived: Flag;
+    category: AccountCategory;
+    role: AccountRole | null;
+    cashFlow: CashFlowClass;
+    sptCode: string | null;
+    taxTreatment: TaxTreatment;
+    correctionCode: string | null;
+  };
+  contacts: Versioned & {
+    name: string;
+    foldedName: string;
+    code: string | null;
+    npwp: string | null;
+    nitku: string | null;
+    nik: string | null;
+    passport: string | null;
+    otherId: string | null;
+    country: string;
+    address: string | null;
+    email: string | null;
+    phone: string | null;
+    isArchived: Flag;
+  };
+  periodLock: { only: 1n; lockedThrough: Day | null };
+  closedYears: { year: bigint; through: Day; entryId: RowId | null };
+  entries: Identified &
+    EntryHeader & {
+      number: string;
+      reversesId: RowId | null;
+      voidReason: string | null;
+      correctsId: RowId | null;
+      event: bigint;
+    };
+  lines: EntryLine & { entryId: RowId; date: Day; layer: bigint };
+  taxFacts: {
+    id: Generated<RowId>;
+    entryId: RowId;
+    position: bigint | null;
+    kind: TaxKind;
+    period: Month;
+    base: Sen | null;
+    rate: string | null;
+    amount: Sen;
+    contactId: RowId | null;
+    objectCode: string | null;
+    document: string | null;
+  };
+  monthlyBalances: { accountId: RowId; layer: bigint; month: Month; debit: Sen; credit: Sen };
+  dailyCashFlows: { date: Day; accountId: RowId; inflow: Sen; outflow: Sen };
+  drafts: Versioned & EntryHeader;
+  draftLines: EntryLine & {
+    draftId: RowId;
+    taxBase: Sen | null;
+    taxRate: string | null;
+    taxObjectCode: string | null;
+    taxDocument: string | null;
+    taxPeriod: Month | null;
+  };
+  templates: Versioned & {
+    name: string;
+    foldedName: string;
+    group: TemplateGroup;
+    hint: string | null;
+    variables: string;
+  };
+  templateSlots: {
+    templateId: RowId;
+    position: bigint;
+    key: string;
+    label: string;
+    category: AccountCategory | null;
+    accountId: RowId | null;
+  };
+  templateLines: {
+    templateId: RowId;
+    position: bigint;
+    side: 'DEBIT' | 'CREDIT';
+    accountId: RowId | null;
+    slot: string | null;
+    formula: string;
+    taxBase: string | null;
+    taxRate: string | null;
+  };
+  invoices: Versioned & {
+    number: string | null;
+    status: InvoiceStatus;
+    contactId: RowId;
+    date: Day;
+    dueDate: Day;
+    reference: string | null;
+    notes: string | null;
+    subtotal: Sen;
+    ppnBase: Sen;
+    ppnRate: string | null;
+    ppn: Sen;
+    transactionCode: string | null;
+    amountDue: Sen;
+    entryId: RowId | null;
+    receivableId: RowId | null;
+    voidReason: string | null;
+  };
+  invoiceLines: {
+    invoiceId: RowId;
+    position: bigint;
+    description: string;
+    quantity: string;
+    unitPrice: string;
+    discount: Sen;
+    accountId: RowId;
+    tax: LineTax;
+    kind: SupplyKind;
+    unit: string;
+    itemCode: string;
+    amount: Sen;
+    ppnBase: Sen;
+    ppn: Sen;
+  };
+  payments: Identified & { invoiceId: RowId; date: Day; amount: Sen; accountId: RowId; entryId: RowId; isVoid: Flag };
+}
+
+export type Row<Table extends keyof Schema> = Selectable<Schema[Table]>;

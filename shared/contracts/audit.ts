@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { text } from '../text.ts';
+import { day, fileOutput, language, oneOf, pageInput, pageOf } from './fields.ts';
+import { read } from './operation.ts';
+
+/** The ways into the core. */
+export const doors = {
+  app: text('Aplikasi', 'App'),
+  browser: text('Peramban', 'Browser'),
+  cli: text('Baris perintah', 'Command line'),
+  system: text('Otomatis', 'Automatic'),
+};
+export type Door = keyof typeof doors;
+
+export const auditedEntities = {
+  book: text('Profil usaha', 'Business profile'),
+  account: text('Akun', 'Account'),
+  entry: text('Jurnal', 'Journal entry'),
+  period: text('Periode', 'Period'),
+  template: text('Templat', 'Template'),
+  contact: text('Kontak', 'Contact'),
+  invoice: text('Faktur', 'Invoice'),
+  import: text('Impor', 'Import'),
+  law: text('Aturan pajak', 'Tax rule'),
+};
+export type AuditedEntity = keyof typeof auditedEntities;
+
+const event = z.object({
+  sequence: z.int(),
+  at: z.string().meta({ format: 'date-time' }),
+  actor: z.string(),
+  door: oneOf(doors),
+  operation: z.string(),
+  postedEntries: z.int(),
+  changeCount: z.int(),
+  subject: z.string().nullable().describe('The name of the last record changed'),
+  hash: z.string(),
+});
+
+const snapshot = z.record(z.string(), z.unknown()).nullable();
+
+const filter = {
+  from: day.optional(),
+  to: day.optional(),
+  entity: oneOf(auditedEntities).optional(),
+  recordId: z.string().max(100).optional().describe("One record's history"),
+};
+
+export const auditContracts = {
+  'audit.list': read('audit:read', {
+    route: 'GET /audit',
+    description: 'Every write, newest first: who made it, when and through which door.',
+    input: z.strictObject({ ...filter, ...pageInput() }),
+    output: pageOf(event),
+  }),
+  'audit.get': read('audit:read', {
+    route: 'GET /audit/{sequence}',
+    description: 'One audit event with each changed record before and after.',
+    input: z.strictObject({ sequence: z.int().min(1) }),
+    output: event.extend({
+      changes: z.array(
+        z.object({
+          entity: oneOf(auditedEntities),
+          recordId: z.string(),
+          label: z.string(),
+          before: snapshot,
+          after: snapshot,
+        }),
+      ),
+    }),
+  }),
+  'audit.export': read('audit:read', {
+    route: 'GET /exports/audit',
+    description: 'The audit trail as XLSX, with the filters of `audit.list`.',
+    input: z.strictObject({ ...filter, language }),
+    output: fileOutput,
+  }),
+};

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { day, fileOutput, money, month, notice } from './fields.ts';
+import { read } from './operation.ts';
+
+const coretaxPeriod = z.strictObject({ document: z.enum(['faktur-keluaran']), period: month });
+
+const codeList = z.array(z.object({ code: z.string(), name: z.string() }));
+
+export const coretaxContracts = {
+  'coretax.check': read('tax:read', {
+    route: 'GET /coretax/{document}/{period}/check',
+    description: "A month's faktur with their totals, and everything that would stop the export or deserves a look.",
+    input: coretaxPeriod,
+    output: z.object({
+      items: z.array(
+        z.object({
+          invoice: z.string(),
+          number: z.string(),
+          date: day,
+          buyerName: z.string(),
+          buyerId: z.string().nullable(),
+          transactionCode: z.string(),
+          dpp: money,
+          ppnBase: money,
+          ppn: money,
+        }),
+      ),
+      dpp: money,
+      ppnBase: money,
+      ppn: money,
+      parts: z.int().describe('How many files the month needs'),
+      findings: z.array(
+        notice.extend({ blocks: z.boolean(), record: z.object({ entity: z.string(), id: z.string() }).optional() }),
+      ),
+    }),
+  }),
+  'coretax.export': read('tax:read', {
+    route: 'GET /coretax/{document}/{period}',
+    description: "A month's Faktur Keluaran: XML to upload to Coretax, or XLSX in the layout of DJP's template.",
+    input: coretaxPeriod.extend({
+      format: z.enum(['xml', 'xlsx']).default('xml'),
+      part: z.int().min(1).optional().describe('Which file, where the month has more than 1,000 faktur'),
+    }),
+    output: fileOutput,
+  }),
+  'coretax.codes': read('tax:read', {
+    route: 'GET /coretax-codes',
+    description: "DJP's codes for units of measure and countries.",
+    input: z.strictObject({}),
+    output: z.object({ units: codeList, countries: codeList }),
+  }),
+};

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { text } from '../text.ts';
+import { accountReference, fileInput, fileOutput, language, notice, oneOf } from './fields.ts';
+import { read, write } from './operation.ts';
+
+export const importKinds = {
+  journal: text('Jurnal', 'Journal'),
+  accounts: text('Daftar akun', 'Accounts'),
+  contacts: text('Kontak', 'Contacts'),
+  'opening-balances': text('Saldo awal', 'Opening balances'),
+};
+export type ImportKind = keyof typeof importKinds;
+
+export const decimalMarks = ['comma', 'dot'] as const;
+export type DecimalMark = (typeof decimalMarks)[number];
+
+export const dateOrders = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof dateOrders)[number];
+
+const source = z.strictObject({
+  kind: oneOf(importKinds),
+  file: fileInput.describe('CSV, TSV or XLSX'),
+  sheet: z.string().max(100).optional().describe('Defaults to the first sheet that has the columns'),
+  columns: z
+    .record(z.string(), z.union([z.string().max(200), z.int().min(1)]).nullable())
+    .default({})
+    .describe('For a field whose column is not recognised: its header or its number from 1. Null leaves a field out'),
+});
+
+const label = z.object({ id: z.string(), en: z.string() });
+
+export const importContracts = {
+  'imports.inspect': read('import:write', {
+    route: 'POST /imports/{kind}/inspection',
+    description: 'Shows how a file would be read: its sheets, header, first rows and the column found for each field.',
+    input: source,
+    output: z.object({
+      sheets: z.array(z.string()),
+      sheet: z.string().nullable(),
+      headerRow: z.int(),
+      headers: z.array(z.string()),
+      sample: z.array(z.array(z.string())),
+      fields: z.array(z.object({ key: z.string(), label, required: z.boolean(), column: z.int().nullable() })),
+    }),
+  }),
+  'imports.run': write('import:write', {
+    route: 'POST /imports/{kind}',
+    description:
+      'Imports a file, all or nothing; a journal is posted. What is already in the book is skipped. Preview it with a dry run.',
+    input: source.extend({
+      decimalMark: z.enum(decimalMarks).optional().describe('Needed only where the file leaves it open'),
+      dateOrder: z.enum(dateOrders).optional(),
+      differenceTo: accountReference.optional().describe('For opening balances: the account that takes any difference'),
+    }),
+    output: z.object({
+      kind: oneOf(importKinds),
+      created: z.int().describe('Records added: entries, accounts, contacts or balances'),
+      skipped: z.int().describe('Records that the book already had'),
+      rows: z
+        .object({ total: z.int(), data: z.int(), heading: z.int(), blank: z.int(), footer: z.int() })
+        .describe('Every row of the file is counted once'),
+      decimalMark: z.enum(decimalMarks).nullable(),
+      dateOrder: z.enum(dateOrders).nullable(),
+      sample: z
+        .array(z.object({ row: z.int(), isNew: z.boolean(), label: z.string(), detail: notice }))
+        .describe('The first records, as they were understood'),
+    }),
+  }),
+  'imports.template': read('import:write', {
+    route: 'GET /imports/{kind}/template',
+    description: 'A blank file with the columns of an import.',
+    input: z.strictObject({ kind: oneOf(importKinds), format: z.enum(['xlsx', 'csv']).default('xlsx'), language }),
+    output: fileOutput,
+  }),
+};

@@ -1,0 +1,54 @@
+// The list of operations. Every door is derived from it.
+import type { z } from 'zod';
+import type { Notice } from '../text.ts';
+import { accountContracts } from './accounts.ts';
+import { auditContracts } from './audit.ts';
+import { bookContracts } from './book.ts';
+import { contactContracts } from './contacts.ts';
+import { coretaxContracts } from './coretax.ts';
+import { importContracts } from './imports.ts';
+import { invoiceContracts } from './invoices.ts';
+import { journalContracts } from './journal.ts';
+import { periodContracts } from './periods.ts';
+import type { Preview } from './preview.ts';
+import { rateContracts } from './rates.ts';
+import { reportContracts } from './reports.ts';
+import { sptContracts } from './spt.ts';
+import { templateContracts } from './templates.ts';
+
+export const contracts = {
+  ...bookContracts,
+  ...accountContracts,
+  ...journalContracts,
+  ...periodContracts,
+  ...templateContracts,
+  ...contactContracts,
+  ...invoiceContracts,
+  ...importContracts,
+  ...reportContracts,
+  ...coretaxContracts,
+  ...rateContracts,
+  ...sptContracts,
+  ...auditContracts,
+};
+
+export type Contracts = typeof contracts;
+export type OperationName = keyof Contracts;
+export type WriteName = {
+  [Name in OperationName]: Contracts[Name]['kind'] extends 'read' ? never : Name;
+}[OperationName];
+
+/** What a caller sends. */
+export type Request<Name extends OperationName> = z.input<Contracts[Name]['input']>;
+/** What a handler receives: checked, with defaults filled in and amounts in sen. */
+export type Input<Name extends OperationName> = z.output<Contracts[Name]['input']>;
+/** What a handler returns. */
+export type Output<Name extends OperationName> = z.output<Contracts[Name]['output']>;
+/** What a caller receives. */
+export type Reply<Name extends OperationName> = z.input<Contracts[Name]['output']> & ReplyExtras;
+
+/** What the runner adds to any output. */
+export interface ReplyExtras {
+  warnings?: Notice[];
+  dryRun?: Preview;
+}

@@ -1,0 +1,49 @@
+// The vocabulary of the journal.
+import { text } from './text.ts';
+
+export const entryStatuses = {
+  DRAFT: text('Draf', 'Draft'),
+  POSTED: text('Dibukukan', 'Posted'),
+  VOID: text('Batal', 'Void'),
+};
+export type EntryStatus = keyof typeof entryStatuses;
+
+/** What made an entry. */
+export const entrySources = {
+  manual: text('Jurnal umum', 'Manual journal'),
+  'money-in': text('Uang masuk', 'Money in'),
+  'money-out': text('Uang keluar', 'Money out'),
+  transfer: text('Transfer', 'Transfer'),
+  template: text('Templat', 'Template'),
+  import: text('Impor', 'Import'),
+  opening: text('Saldo awal', 'Opening balances'),
+  closing: text('Tutup buku', 'Year-end closing'),
+  invoice: text('Faktur penjualan', 'Sales invoice'),
+  payment: text('Pembayaran faktur', 'Invoice payment'),
+};
+export type EntrySource = keyof typeof entrySources;
+
+/** These entries mirror a record kept elsewhere, so only that record may void them. */
+export function isOwnedBySource(source: EntrySource): boolean {
+  return source === 'opening' || source === 'closing' || source === 'invoice' || source === 'payment';
+}
+
+export const voidReasons = {
+  INPUT_ERROR: text('Salah input', 'Entry mistake'),
+  DUPLICATE: text('Tercatat dua kali', 'Recorded twice'),
+  CANCELLED: text('Transaksi dibatalkan', 'Transaction cancelled'),
+};
+
+export const taxKinds = {
+  PPN_OUTPUT: text('PPN Keluaran', 'Output PPN'),
+  PPN_INPUT: text('PPN Masukan', 'Input PPN'),
+  PPH21_WITHHELD: text('PPh 21 yang kita potong', 'PPh 21 we withheld'),
+  PPH23_WITHHELD: text('PPh 23 yang kita potong', 'PPh 23 we withheld'),
+  PPH4_2_WITHHELD: text('PPh 4(2) yang kita potong', 'PPh 4(2) we withheld'),
+  PPH22_CREDIT: text('PPh 22 dipungut pihak lain', 'PPh 22 collected from us'),
+  PPH23_CREDIT: text('PPh 23 dipotong pihak lain', 'PPh 23 withheld from us'),
+  PPH25_PAID: text('Angsuran PPh 25', 'PPh 25 instalment'),
+  UMKM_PAID: text('PPh Final 0,5% disetor sendiri', 'Final 0.5% tax paid'),
+  UMKM_WITHHELD: text('PPh Final 0,5% dipotong pihak lain', 'Final 0.5% tax withheld from us'),
+};
+export type TaxKind = keyof typeof taxKinds;
