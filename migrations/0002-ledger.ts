@@ -140,7 +140,7 @@ export const ledger = statements(
   ) STRICT, WITHOUT ROWID`,
 
   `CREATE VIRTUAL TABLE entrySearch USING fts5 (
-    words, content = '', columnsize = 0, detail = none, prefix = '1 2 3'
+    words, content = '', columnsize = 0, detail = none, prefix = '1 2'
   )`,
 
   `CREATE TABLE drafts (

@@ -141,3 +141,7 @@ export function isProfitAndLoss(type: AccountType): boolean {
 export function naturalSign(type: AccountType): bigint {
   return type === 'ASSET' || type === 'EXPENSE' ? 1n : -1n;
 }
+
+export function accountLabel({ code, name }: { code: string; name: string }): string {
+  return `${code} ${name}`;
+}

@@ -74,6 +74,13 @@ export function previousPeriod(period: Period): Period {
   return { from: addDays(to, -daysBetween(period.from, period.to)), to };
 }
 
+export function nextPeriod(period: Period): Period {
+  const from = addDays(period.to, 1);
+  return isWholeMonths(period)
+    ? span(monthOf(from), monthsOf(period).length)
+    : { from, to: addDays(from, daysBetween(period.from, period.to)) };
+}
+
 function yearEarlier(day: Day): Day {
   const month = addMonths(monthOf(day), -12);
   return isMonthEnd(day) ? monthPeriod(month).to : `${month}${day.slice(7)}`;

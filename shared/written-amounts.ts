@@ -14,9 +14,14 @@ export function couldBeEither(written: string): boolean {
   return /^[(+−-]?\s*[1-9]\d{0,2}[.,]\d{3}\s*[)-]?$/.test(written);
 }
 
+function joined(sign: string, [, whole = '', fraction]: RegExpExecArray): string {
+  return `${sign}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}`;
+}
+
 /** Reads `Rp 1.234,50`, `(500)`, `500-` or `1.000,-` as a plain decimal. Undefined if it does not fit the mark. */
 export function readNumber(written: string, mark: DecimalMark): string | undefined {
-  if (/^\d+$/.test(written)) return written;
+  const plain = /\d$/.test(written) ? numberPatterns[mark].exec(written) : null;
+  if (plain) return joined('', plain);
   const bare = written
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
@@ -30,10 +35,9 @@ export function readNumber(written: string, mark: DecimalMark): string | undefin
   const digits = (negative ? (negative[1] ?? negative[2] ?? negative[3] ?? '') : bare.replace(/^\+/, '')).trim();
   const match = numberPatterns[mark].exec(digits);
   if (!match || !/\d/.test(digits)) return undefined;
-  const [, whole = '', fraction] = match;
   // Nobody writes rupiah to three decimals.
-  if (fraction?.length === 3 && CURRENCY.test(written)) return undefined;
-  return `${negative ? '-' : ''}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}`;
+  if (match[2]?.length === 3 && CURRENCY.test(written)) return undefined;
+  return joined(negative ? '-' : '', match);
 }
 
 const multipliers: Record<string, string> = {

@@ -35,6 +35,8 @@ export class Book {
       sqlite.pragma('foreign_keys = ON');
       sqlite.pragma('journal_size_limit = 16777216');
       sqlite.pragma('cache_size = -32000');
+      // Each statement that fires a trigger keeps an undo journal, which is several times slower in a file.
+      sqlite.pragma('temp_store = MEMORY');
       // Waiting inside SQLite would freeze the window, so `#beginWrite` waits instead.
       sqlite.pragma('busy_timeout = 0');
     } catch (error) {

@@ -1,13 +1,40 @@
-import { defined } from '#shared/errors';
 import type { Day } from '#shared/dates';
 import type { Db } from './db.ts';
 
 export { randomUUIDv7 as newId } from 'node:crypto';
 
-/** The next number of a monthly series, such as `JU-202512-0001`. A rollback returns it, so there are no gaps. */
+/** Numbers such as `JU-202512-0001`, counted by month. They are saved with their documents, so there are no gaps. */
+export class NumberSeries {
+  readonly #db: Db;
+  readonly #prefix: string;
+  readonly #last = new Map<string, number>();
+
+  constructor(db: Db, prefix: string) {
+    this.#db = db;
+    this.#prefix = prefix;
+  }
+
+  next(date: Day): string {
+    const series = `${this.#prefix}-${date.slice(0, 4)}${date.slice(5, 7)}`;
+    const number = (this.#last.get(series) ?? this.#stored(series)) + 1;
+    this.#last.set(series, number);
+    return `${series}-${String(number).padStart(4, '0')}`;
+  }
+
+  save(): void {
+    for (const [series, last] of this.#last) this.#db.prepare('REPLACE INTO counters VALUES (?, ?)').run(series, last);
+  }
+
+  #stored(series: string): number {
+    return Number(
+      this.#db.prepare<{ last: bigint }>('SELECT last FROM counters WHERE series = ?').get(series)?.last ?? 0,
+    );
+  }
+}
+
 export function nextNumber(db: Db, prefix: string, date: Day): string {
-  const series = `${prefix}-${date.slice(0, 4)}${date.slice(5, 7)}`;
-  db.prepare('INSERT INTO counters VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1').run(series);
-  const { last } = defined(db.prepare<{ last: bigint }>('SELECT last FROM counters WHERE series = ?').get(series));
-  return `${series}-${String(last).padStart(4, '0')}`;
+  const series = new NumberSeries(db, prefix);
+  const number = series.next(date);
+  series.save();
+  return number;
 }

@@ -22,15 +22,13 @@ export function profileOf(db: Db): Profile {
 export function saveProfile(db: Db, profile: Profile): void {
   const { pkp, isDemo, fiscalYearStartMonth } = profile;
   db.run(
-    query
-      .replaceInto('profile')
-      .values({
-        ...profile,
-        only: 1n,
-        pkp: flag(pkp),
-        isDemo: flag(isDemo),
-        fiscalYearStartMonth: BigInt(fiscalYearStartMonth),
-      }),
+    query.replaceInto('profile').values({
+      ...profile,
+      only: 1n,
+      pkp: flag(pkp),
+      isDemo: flag(isDemo),
+      fiscalYearStartMonth: BigInt(fiscalYearStartMonth),
+    }),
   );
   db.forget(loadProfile);
 }

@@ -25,6 +25,11 @@ export const auditedEntities = {
 };
 export type AuditedEntity = keyof typeof auditedEntities;
 
+/** As much of an audit hash as is printed for people to keep. */
+export function shortHead(hash: string): string {
+  return hash.slice(0, 32);
+}
+
 const event = z.object({
   sequence: z.int(),
   at: z.string().meta({ format: 'date-time' }),

@@ -32,9 +32,11 @@ export function isPositionReport(report: ReportName): report is 'balanceSheet' |
   return report === 'balanceSheet' || report === 'trialBalance';
 }
 
+export const comparisons = ['previous-period', 'previous-year'] as const;
+
 const layout = {
   by: z.enum(intervals).optional().describe('One column for each month, fiscal quarter or fiscal year'),
-  compare: z.enum(['previous-period', 'previous-year']).optional().describe('Adds a column for comparison'),
+  compare: z.enum(comparisons).optional().describe('Adds a column for comparison'),
   language,
 };
 

@@ -1,6 +1,13 @@
-import { accountLabel, chartOf, createAccount, updateAccount } from '#features/ledger';
+import { chartOf, createAccount, updateAccount } from '#features/ledger';
 import type { SheetRow } from '#formats/table/sheet';
-import { accountCategories, accountRoles, accountTypes, defaultCategory, taxTreatments } from '#shared/chart';
+import {
+  accountLabel,
+  accountCategories,
+  accountRoles,
+  accountTypes,
+  defaultCategory,
+  taxTreatments,
+} from '#shared/chart';
 import { accountFields, type AccountView } from '#shared/contracts/accounts';
 import type { Input } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';

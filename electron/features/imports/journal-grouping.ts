@@ -2,7 +2,6 @@
 import type { Line } from '#features/ledger';
 import type { SheetRow } from '#formats/table/sheet';
 import type { Table } from '#formats/table/table';
-import { cleanText } from '#shared/contracts/fields';
 import { formatDay, type Day } from '#shared/dates';
 import type { Sen } from '#shared/money';
 import { quote, text } from '#shared/text';
@@ -24,7 +23,7 @@ export interface Group {
 }
 
 function textOf(table: Table, row: SheetRow, field: keyof typeof MAX_TEXT): string {
-  const value = cleanText(table.text(row, field));
+  const value = table.text(row, field);
   const limit = MAX_TEXT[field];
   if (value.length > limit)
     table.problems.add(

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { assertBalanced, assertOpen, loadEntry, postEntry, type Line } from '#features/ledger';
+import { assertBalanced, assertOpen, LedgerWriter, loadEntry, type Line } from '#features/ledger';
 import type { Db, RowId } from '#kernel/db';
 import { formatDay } from '#shared/dates';
 import { defined } from '#shared/errors';
@@ -44,7 +44,7 @@ function earlierImport(db: Db, key: string, lines: readonly Line[]): 'same' | { 
   return standing && { conflictsWith: standing.number };
 }
 
-function importEntry({ table, tally, context }: ImportRun, group: Group, key: string): void {
+function importEntry({ table, tally, context }: ImportRun, writer: LedgerWriter, group: Group, key: string): void {
   const { firstRow, number, lines } = group;
   const date = defined(group.date);
   const description = group.description || (lines.find(({ memo }) => memo)?.memo ?? `Impor ${number}`.trim());
@@ -69,7 +69,7 @@ function importEntry({ table, tally, context }: ImportRun, group: Group, key: st
     );
     // After the first problem all will be rolled back, so the rest is only checked.
     if (table.problems.count === 0)
-      postEntry(context, { date, description, reference: number || null, source: 'import', sourceId: key, lines });
+      writer.post({ date, description, reference: number || null, source: 'import', sourceId: key, lines });
   }
   tally.add(firstRow, !earlier, () => {
     const summary = `${formatDay(date)} · ${formatRupiah(sumOf(lines, ({ amount }) => max(amount, 0n)))}`;
@@ -135,8 +135,10 @@ export const journalImporter: Importer = {
   async run(run) {
     assertAmountColumns(run.table, 'amount');
     const occurrences = new Map<string, number>();
+    const writer = new LedgerWriter(run.context);
     await forEachGroup(run, (group) => {
-      if (!group.isFaulty && group.lines.length > 0) importEntry(run, group, importKey(group, occurrences));
+      if (!group.isFaulty && group.lines.length > 0) importEntry(run, writer, group, importKey(group, occurrences));
     });
+    writer.finish();
   },
 };

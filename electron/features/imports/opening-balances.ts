@@ -1,5 +1,5 @@
-import { accountLabel, assertPostable, openingEntry, replaceOpeningBalances, type Line } from '#features/ledger';
-import { naturalSign } from '#shared/chart';
+import { assertPostable, openingEntry, replaceOpeningBalances, type Line } from '#features/ledger';
+import { accountLabel, naturalSign } from '#shared/chart';
 import { abs, formatRupiah } from '#shared/money';
 import { text } from '#shared/text';
 import {

@@ -2,7 +2,7 @@ import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { pageInMemory } from '#kernel/paging';
 import { fiscalYearAt, profileOf } from '#kernel/profile';
-import { accountCategories, accountTypes, isProfitAndLoss, naturalSign } from '#shared/chart';
+import { accountLabel, accountCategories, accountTypes, isProfitAndLoss, naturalSign } from '#shared/chart';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { formatLongDay, type Day } from '#shared/dates';
@@ -10,7 +10,7 @@ import { defined } from '#shared/errors';
 import { sumOf, type Sen } from '#shared/money';
 import { hasWords, translator } from '#shared/text';
 import { balancesAt, movementIn } from './balances.ts';
-import { accountLabel, chartOf, type Account } from './chart.ts';
+import { chartOf, type Account } from './chart.ts';
 
 type Listed = Output<'accounts.get'>;
 

@@ -1,10 +1,10 @@
 // What makes an account valid, given the rest of the chart.
 import type { Db, RowId } from '#kernel/db';
 import { correctionCodes, mappableCodes } from '#law/spt-forms';
-import { accountCategories, accountRoles, accountTypes, treatmentsFor } from '#shared/chart';
+import { accountLabel, accountCategories, accountRoles, accountTypes, treatmentsFor } from '#shared/chart';
 import type { Problems } from '#shared/errors';
 import { quote, text, type Text } from '#shared/text';
-import { accountLabel, chartOf, type Account, type Chart } from './chart.ts';
+import { chartOf, type Account, type Chart } from './chart.ts';
 
 /** An account as it would be stored. A new one has no id yet. */
 export type Proposed = Omit<Account, 'id'> & { id?: RowId };

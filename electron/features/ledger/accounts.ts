@@ -4,6 +4,7 @@ import { flag, query, type Db } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
 import { deleteUnlessUsed } from '#kernel/references';
 import {
+  accountLabel,
   accountCategories,
   accountRoles,
   defaultCategory,
@@ -20,8 +21,8 @@ import { withChanges } from '#shared/records';
 import { text } from '#shared/text';
 import { checkAccount, hasPostings, type Proposed } from './account-rules.ts';
 import { balancesAt } from './balances.ts';
-import { rebuildCashFlows } from './cash-flows.ts';
-import { accountLabel, chartChanged, chartOf, isCash, type Account } from './chart.ts';
+import { chartChanged, chartOf, isCash, type Account } from './chart.ts';
+import { rebuildTotals } from './totals.ts';
 
 type Changes = Omit<Input<'accounts.update'>, 'id'>;
 
@@ -117,7 +118,7 @@ export function createAccount(input: Input<'accounts.create'>, context: WriteCon
 export function updateAccount({ id, ...changes }: Input<'accounts.update'>, context: WriteContext): AccountView {
   const before = chartOf(context.db).find(id);
   const after = save(context, before, changes);
-  if (after.isCash !== isCash(before) && hasPostings(context.db, before.id)) context.beforeCommit(rebuildCashFlows);
+  if (after.isCash !== isCash(before) && hasPostings(context.db, before.id)) context.beforeCommit(rebuildTotals);
   return after;
 }
 

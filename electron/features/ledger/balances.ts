@@ -85,10 +85,3 @@ export function balancesBefore(db: Db, day: Day): Balances {
 export function movementIn(db: Db, { from, to }: Period): Balances {
   return balancesAt(db, to).plus(balancesBefore(db, from), -1n);
 }
-
-export function addToMonthlyBalance(db: Db, accountId: RowId, layer: bigint, date: Day, amount: Sen): void {
-  db.prepare(
-    `INSERT INTO monthlyBalances VALUES (?, ?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET debit = debit + excluded.debit, credit = credit + excluded.credit`,
-  ).run(accountId, layer, monthOf(date), amount > 0n ? amount : 0n, amount < 0n ? -amount : 0n);
-}

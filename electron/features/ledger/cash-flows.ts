@@ -1,14 +1,12 @@
 // The direct method: each movement of cash is put down to the accounts on the other side of its entry.
-import type { WriteContext } from '#kernel/context';
-import { query, type Db, type RowId } from '#kernel/db';
-import type { Day, Period } from '#shared/dates';
+import type { Db, RowId } from '#kernel/db';
+import type { Period } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { sumOf, type Sen } from '#shared/money';
 import { allocate } from '#shared/rounding';
 import { layerOf, layers } from './balances.ts';
 import { isCash } from './chart.ts';
 import type { Entry } from './entry.ts';
-import { scanLedger } from './stored-entries.ts';
 
 export interface CashFlow {
   accountId: RowId;
@@ -33,24 +31,6 @@ export function cashFlowsOf({ source, lines }: Pick<Entry, 'source' | 'lines'>, 
     inflow: isInflow ? share : 0n,
     outflow: isInflow ? 0n : -share,
   }));
-}
-
-export function addCashFlows(db: Db, date: Day, flows: readonly CashFlow[]): void {
-  const add = db.prepare(
-    `INSERT INTO dailyCashFlows VALUES (?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET inflow = inflow + excluded.inflow, outflow = outflow + excluded.outflow`,
-  );
-  for (const { accountId, inflow, outflow } of flows) add.run(date, accountId, inflow, outflow);
-}
-
-/** Needed when an account with postings starts or stops being cash. */
-export async function rebuildCashFlows({ db, job }: WriteContext): Promise<void> {
-  db.run(query.deleteFrom('dailyCashFlows'));
-  await scanLedger(
-    db,
-    (fraction) => job.step(fraction),
-    (entry) => addCashFlows(db, entry.date, cashFlowsOf(entry, entry.reversesId !== null)),
-  );
 }
 
 export function cashFlowsIn(db: Db, { from, to }: Period): CashFlow[] {

@@ -1,6 +1,6 @@
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { ambiguous, notFound } from '#kernel/references';
-import { accountRoles, type AccountRole } from '#shared/chart';
+import { accountLabel, accountRoles, type AccountRole } from '#shared/chart';
 import type { AccountView } from '#shared/contracts/accounts';
 import { defined, refusal } from '#shared/errors';
 import { foldName, text } from '#shared/text';
@@ -8,10 +8,6 @@ import { foldName, text } from '#shared/text';
 export type Account = Row<'accounts'>;
 
 const ACCOUNT = text('Akun', 'Account');
-
-export function accountLabel({ code, name }: Pick<Account, 'code' | 'name'>): string {
-  return `${code} ${name}`;
-}
 
 export function isCash(account: Account): boolean {
   return account.category === 'CASH' && !account.isHeader;

@@ -54,16 +54,7 @@ export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalCo
 export { createAccount, updateAccount } from './accounts.ts';
 export { balancesAt, balancesBefore, movementIn, type Balances } from './balances.ts';
 export { cashFlowsIn, type CashFlow } from './cash-flows.ts';
-export {
-  accountLabel,
-  assertPostable,
-  cashAccount,
-  chartOf,
-  isCash,
-  postableAccount,
-  type Account,
-  type Chart,
-} from './chart.ts';
+export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
 export { CONTACT, contactById, findContact, type Contact } from './counterparties.ts';
 export { countDrafts } from './drafts.ts';
 export type { Entry, Line } from './entry.ts';
@@ -72,7 +63,7 @@ export { resolveContact } from './line-input.ts';
 export { assertOpen, locksOf } from './locks.ts';
 export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
 export { entryDateRange, isTemporary, profitOf } from './periods.ts';
-export { assertBalanced, assertWithinLimit, postEntry } from './posting.ts';
+export { assertBalanced, assertWithinLimit, LedgerWriter, postEntry } from './posting.ts';
 export { reverseEntry } from './reversal.ts';
 export { loadEntry, type StoredEntry } from './stored-entries.ts';
 export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn } from './tax-facts.ts';

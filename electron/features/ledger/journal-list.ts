@@ -6,21 +6,17 @@ import { readCursor, textThenId, toPage } from '#kernel/paging';
 import type { Schema } from '#migrations/schema';
 import type { Input, Output } from '#shared/contracts/index';
 import { FIRST_DAY, LAST_DAY, type Day } from '#shared/dates';
-import type { EntrySource, EntryStatus } from '#shared/journal';
+import type { EntryStatus } from '#shared/journal';
 import { chartOf } from './chart.ts';
 import { findContact } from './counterparties.ts';
 import { summarise } from './entry-views.ts';
-import { entriesMatching, MAX_ENTRY_ID, searchKey, toMatchQuery } from './search.ts';
+import { entriesMatching, MAX_ENTRY_ID, searchKey, toMatchQuery, type SearchFilters } from './search.ts';
 
 /** Drafts stand above the posted entries of their day, so their ids are lifted past any entry's. */
 const DRAFT_RANK = MAX_ENTRY_ID + 1n;
 
-interface Criteria {
+interface Criteria extends SearchFilters {
   status?: EntryStatus;
-  source?: EntrySource;
-  search?: string;
-  accountId?: RowId;
-  contactId?: RowId;
   from: Day;
   /** Only what sorts before this. */
   below: { date: Day; rank: bigint };
@@ -70,8 +66,9 @@ function drivenBy(driver: ReturnType<typeof sql>, order: ReturnType<typeof sql>)
   return joined as unknown as EntryQuery;
 }
 
-function entriesInOrder({ status, search, accountId, contactId, from, below }: Criteria): EntryQuery {
-  const match = toMatchQuery(search);
+function entriesInOrder(criteria: Criteria): EntryQuery {
+  const { status, accountId, contactId, from, below } = criteria;
+  const match = toMatchQuery(criteria);
   const rank = below.rank > MAX_ENTRY_ID ? MAX_ENTRY_ID : below.rank;
   if (match)
     return drivenBy(entriesMatching(match, searchKey(from, 0n), searchKey(below.date, rank)), sql`driver.key DESC`);

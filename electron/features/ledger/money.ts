@@ -1,10 +1,11 @@
 // Money in, money out and transfers: entries for people who do not think in debit and credit.
 import type { WriteContext } from '#kernel/context';
+import { accountLabel } from '#shared/chart';
 import type { Input } from '#shared/contracts/index';
 import type { EntryView } from '#shared/contracts/journal';
 import { defined, Problems } from '#shared/errors';
 import { text } from '#shared/text';
-import { accountLabel, cashAccount, chartOf, isCash, postableAccount } from './chart.ts';
+import { cashAccount, chartOf, isCash, postableAccount } from './chart.ts';
 import type { Line } from './entry.ts';
 import { recordEntry } from './journal.ts';
 import { resolveContact } from './line-input.ts';

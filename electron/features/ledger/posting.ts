@@ -1,14 +1,13 @@
-// The one function that writes the ledger. Triggers repeat its checks.
+// The one place that writes the ledger. Triggers repeat its checks.
 import type { WriteContext } from '#kernel/context';
 import type { Db, Row, RowId } from '#kernel/db';
-import { newId, nextNumber } from '#kernel/identifiers';
+import { newId, NumberSeries } from '#kernel/identifiers';
 import { profileOf } from '#kernel/profile';
 import { formatDay } from '#shared/dates';
 import { Problems, refusal } from '#shared/errors';
 import { abs, formatRupiah, MAX_AMOUNT, sumOf } from '#shared/money';
 import { text } from '#shared/text';
-import { addToMonthlyBalance, layerOf, layers } from './balances.ts';
-import { addCashFlows, cashFlowsOf } from './cash-flows.ts';
+import { layerOf, layers } from './balances.ts';
 import { assertPostable } from './chart.ts';
 import { totalOf, type Entry, type Line, type TaxFact } from './entry.ts';
 import { assertOpen } from './locks.ts';
@@ -16,6 +15,7 @@ import { entryFields, sealOf } from './seal.ts';
 import { indexNewEntries } from './search.ts';
 import { lastEntryId } from './stored-entries.ts';
 import { insertTaxFacts, taxFactsOf } from './tax-facts.ts';
+import { Totals } from './totals.ts';
 
 export type PostedEntry = Row<'entries'>;
 
@@ -72,55 +72,85 @@ function check(db: Db, { date, source, lines, reverses }: Posting): void {
   problems.throwIfAny();
 }
 
-/** Checks everything before it writes anything, so a caller may catch a refusal and go on to the next entry. */
-export function postEntry(context: WriteContext, posting: Posting): PostedEntry {
-  const { db, trail } = context;
-  const { date, description, source, lines, reverses } = posting;
-  check(db, posting);
+const INSERT_LINE =
+  'INSERT INTO lines (entryId, position, accountId, date, layer, amount, contactId, memo) VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
+const INSERT_ENTRY = `INSERT INTO entries (id, uuid, number, date, description, reference, source, sourceId, total, reversesId, voidReason, correctsId, event)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
-  const layer = layerOf(source);
-  const entry: PostedEntry = {
-    id: lastEntryId(db) + 1n,
-    uuid: posting.uuid ?? newId(),
-    number: nextNumber(db, 'JU', date),
-    date,
-    description,
-    reference: posting.reference ?? null,
-    source,
-    sourceId: posting.sourceId ?? null,
-    total: totalOf(lines),
-    reversesId: reverses?.id ?? null,
-    voidReason: reverses?.reason ?? null,
-    correctsId: posting.correctsId ?? null,
-    event: trail.event,
-  };
-  const taxFacts = posting.taxFacts ?? (layer === layers.closing ? [] : taxFactsOf(posting));
-
-  const insertLine = db.prepare(
-    'INSERT INTO lines (entryId, position, accountId, date, layer, amount, contactId, memo) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-  );
+function insert(db: Db, entry: PostedEntry, lines: readonly Line[]): void {
+  const [insertLine, layer] = [db.prepare(INSERT_LINE), layerOf(entry.source)];
   for (const [position, { account, amount, contactId = null, memo = null }] of lines.entries()) {
-    insertLine.run(entry.id, position, account.id, date, layer, amount, contactId, memo);
-    addToMonthlyBalance(db, account.id, layer, date, amount);
+    insertLine.run(entry.id, position, account.id, entry.date, layer, amount, contactId, memo);
   }
-  db.prepare(
-    `INSERT INTO entries (id, uuid, number, date, description, reference, source, sourceId, total, reversesId, voidReason, correctsId, event)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-  ).run(entryFields(entry));
-  insertTaxFacts(db, entry.id, taxFacts);
-  addCashFlows(db, date, cashFlowsOf(posting, reverses !== undefined));
-  trail.posted({ number: entry.number, date, description, lines }, sealOf(entry, lines, taxFacts));
-  context.beforeCommit(indexNewEntries);
+  db.prepare(INSERT_ENTRY).run(...entryFields(entry));
+}
 
+function warnIfBeforeStart({ db, warn }: WriteContext, { date, source, reverses }: Posting): void {
   const { startDate } = profileOf(db);
-  if (date < startDate && layer === layers.ordinary && !reverses) {
-    const start = formatDay(startDate);
-    context.warn(
-      text(
-        `Tanggalnya sebelum hari pertama buku ini (${start}). Periksa tahunnya.`,
-        `The date is before this book's first day (${start}). Check the year.`,
-      ),
-    );
+  if (date >= startDate || layerOf(source) !== layers.ordinary || reverses) return;
+  const start = formatDay(startDate);
+  warn(
+    text(
+      `Tanggalnya sebelum hari pertama buku ini (${start}). Periksa tahunnya.`,
+      `The date is before this book's first day (${start}). Check the year.`,
+    ),
+  );
+}
+
+/** Posts one or many entries. Reports see them only after `finish`, and nothing else may post in between. */
+export class LedgerWriter {
+  readonly #context: WriteContext;
+  readonly #numbers: NumberSeries;
+  readonly #totals = new Totals();
+  #lastId: RowId;
+
+  constructor(context: WriteContext) {
+    this.#context = context;
+    this.#numbers = new NumberSeries(context.db, 'JU');
+    this.#lastId = lastEntryId(context.db);
   }
+
+  /** Checks everything before it writes anything, so a caller may catch a refusal and go on to the next entry. */
+  post(posting: Posting): PostedEntry {
+    const { db, trail } = this.#context;
+    const { date, description, source, lines, reverses } = posting;
+    check(db, posting);
+
+    this.#lastId += 1n;
+    const entry: PostedEntry = {
+      id: this.#lastId,
+      uuid: posting.uuid ?? newId(),
+      number: this.#numbers.next(date),
+      date,
+      description,
+      reference: posting.reference ?? null,
+      source,
+      sourceId: posting.sourceId ?? null,
+      total: totalOf(lines),
+      reversesId: reverses?.id ?? null,
+      voidReason: reverses?.reason ?? null,
+      correctsId: posting.correctsId ?? null,
+      event: trail.event,
+    };
+    const taxFacts = posting.taxFacts ?? (source === 'closing' ? [] : taxFactsOf(posting));
+    insert(db, entry, lines);
+    insertTaxFacts(db, entry.id, taxFacts);
+    this.#totals.add(posting, reverses !== undefined);
+    trail.posted({ number: entry.number, date, description, lines }, sealOf(entry, lines, taxFacts));
+    warnIfBeforeStart(this.#context, posting);
+    return entry;
+  }
+
+  finish(): void {
+    this.#numbers.save();
+    this.#totals.addToStored(this.#context.db);
+    this.#context.beforeCommit(indexNewEntries);
+  }
+}
+
+export function postEntry(context: WriteContext, posting: Posting): PostedEntry {
+  const writer = new LedgerWriter(context);
+  const entry = writer.post(posting);
+  writer.finish();
   return entry;
 }

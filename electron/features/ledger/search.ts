@@ -3,10 +3,14 @@ import { sql, type RawBuilder } from 'kysely';
 import type { WriteContext } from '#kernel/context';
 import type { RowId } from '#kernel/db';
 import { daysBetween, FIRST_DAY, type Day } from '#shared/dates';
+import type { EntrySource } from '#shared/journal';
 import { lastEntryId } from './stored-entries.ts';
 
 const ID_BITS = 40n;
 const ENTRIES_PER_SLICE = 2000n;
+
+/** Filters are indexed as words too, so that any mix of them is one quick intersection. No search can type these. */
+const tags = { account: '\ue000', contact: '\ue001', source: '\ue002' };
 
 export const MAX_ENTRY_ID: RowId = (1n << ID_BITS) - 1n;
 
@@ -18,7 +22,9 @@ export function searchKey(date: Day, id: RowId): bigint {
 export async function indexNewEntries({ db, job, trail }: WriteContext): Promise<void> {
   const index = db.prepare(
     `INSERT INTO entrySearch (rowid, words)
-     SELECT (CAST(julianday(date) - julianday('${FIRST_DAY}') AS INTEGER) << ${ID_BITS}) + id AS key, concat_ws(' ', number, reference, description)
+     SELECT (CAST(julianday(date) - julianday('${FIRST_DAY}') AS INTEGER) << ${ID_BITS}) + id AS key, 
+       concat_ws(' ', number, reference, description, '${tags.source}' || replace(source, '-', ''),
+         (SELECT group_concat(concat_ws(' ', '${tags.account}' || accountId, '${tags.contact}' || contactId), ' ') FROM lines WHERE entryId = id))
      FROM entries WHERE id BETWEEN ? AND ? ORDER BY key`,
   );
   const lastId = lastEntryId(db);
@@ -28,12 +34,22 @@ export async function indexNewEntries({ db, job, trail }: WriteContext): Promise
   }
 }
 
-/** Every word must begin a word of the entry. Undefined if there is no word to look for. */
-export function toMatchQuery(search: string | undefined): string | undefined {
-  return search
-    ?.match(/[\p{L}\p{N}]+/gu)
-    ?.map((word) => `"${word}"*`)
-    .join(' ');
+export interface SearchFilters {
+  search?: string;
+  accountId?: RowId;
+  contactId?: RowId;
+  source?: EntrySource;
+}
+
+/** Each word must begin a word of the entry. Undefined where one filter at most is set, for which a plain index is quicker. */
+export function toMatchQuery({ search, accountId, contactId, source }: SearchFilters): string | undefined {
+  const words = search?.match(/[\p{L}\p{N}]+/gu)?.map((word) => `"${word}"*`) ?? [];
+  const filters = [
+    accountId && `"${tags.account}${accountId}"`,
+    contactId && `"${tags.contact}${contactId}"`,
+    source && `"${tags.source}${source.replaceAll('-', '')}"`,
+  ].filter(Boolean);
+  return words.length > 0 || filters.length > 1 ? [...words, ...filters].join(' ') : undefined;
 }
 
 export function entriesMatching(

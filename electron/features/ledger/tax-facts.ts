@@ -60,7 +60,7 @@ export function insertTaxFacts(db: Db, entryId: RowId, facts: readonly TaxFact[]
   const insert = db.prepare(
     'INSERT INTO taxFacts (entryId, position, kind, period, base, rate, amount, contactId, objectCode, document) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
   );
-  for (const fact of facts) insert.run(entryId, taxFactFields(fact));
+  for (const fact of facts) insert.run(entryId, ...taxFactFields(fact));
 }
 
 export function taxFactFields({

@@ -1,45 +1,16 @@
 // Recomputes from the posted lines everything that is derived from them, and compares.
 import { Digest } from '#kernel/audit-chain';
 import type { ReadContext } from '#kernel/context';
-import type { Db, RowId } from '#kernel/db';
+import type { Db } from '#kernel/db';
 import type { ReportFault } from '#kernel/integrity';
-import { monthOf } from '#shared/dates';
-import { sumOf, toSides, type Sen } from '#shared/money';
+import { accountLabel } from '#shared/chart';
+import { sumOf } from '#shared/money';
 import { text } from '#shared/text';
 import { layerOf } from './balances.ts';
-import { cashFlowsOf } from './cash-flows.ts';
-import { accountLabel, chartOf } from './chart.ts';
+import { chartOf } from './chart.ts';
 import { sealOf } from './seal.ts';
 import { scanLedger, type StoredEntry } from './stored-entries.ts';
-
-interface Total {
-  accountId: RowId;
-  period: string;
-  layer?: bigint;
-  first: Sen;
-  second: Sen;
-}
-
-/** What the lines add up to, less what is stored. All of it should be zero. */
-class Differences {
-  readonly #totals = new Map<string, Total>();
-
-  add(total: Total): void {
-    const key = `${total.accountId} ${total.period} ${total.layer}`;
-    const known = this.#totals.get(key);
-    if (!known) {
-      this.#totals.set(key, total);
-      return;
-    }
-    known.first += total.first;
-    known.second += total.second;
-  }
-
-  remainingAfter(db: Db, storedNegated: string): Total[] {
-    for (const total of db.prepare<Total>(storedNegated).iterate()) this.add(total);
-    return [...this.#totals.values()].filter(({ first, second }) => first !== 0n || second !== 0n);
-  }
-}
+import { Totals } from './totals.ts';
 
 function isWellFormed({ date, source, lines }: StoredEntry): boolean {
   const inPlace = lines.every(
@@ -105,7 +76,7 @@ export async function checkLedger(
   report: ReportFault,
 ): Promise<{ entries: number; lines: number }> {
   const seals = new SealCheck(db, report);
-  const [balances, cashFlows] = [new Differences(), new Differences()];
+  const totals = new Totals();
   const counts = { entries: 0, lines: 0 };
 
   await scanLedger(
@@ -115,11 +86,8 @@ export async function checkLedger(
       counts.entries += 1;
       counts.lines += entry.lines.length;
       seals.add(entry);
-      for (const { accountId, layer, amount } of entry.lines) {
-        const { debit, credit } = toSides(amount);
-        balances.add({ accountId, period: monthOf(entry.date), layer, first: debit, second: credit });
-      }
-      if (!isWellFormed(entry)) {
+      if (isWellFormed(entry)) totals.add(entry, entry.reversesId !== null);
+      else
         report(
           'entries',
           text(
@@ -127,26 +95,11 @@ export async function checkLedger(
             `Entry ${entry.number} does not balance, or its lines were altered.`,
           ),
         );
-        return;
-      }
-      for (const { accountId, inflow, outflow } of cashFlowsOf(entry, entry.reversesId !== null)) {
-        cashFlows.add({ accountId, period: entry.date, first: inflow, second: outflow });
-      }
     },
   );
   seals.finish();
 
-  const wrong = [
-    ...balances.remainingAfter(
-      db,
-      'SELECT accountId, month AS period, layer, -debit AS first, -credit AS second FROM monthlyBalances',
-    ),
-    ...cashFlows.remainingAfter(
-      db,
-      'SELECT accountId, date AS period, -inflow AS first, -outflow AS second FROM dailyCashFlows',
-    ),
-  ];
-  for (const { accountId, period } of wrong) {
+  for (const { accountId, period } of totals.differencesFromStored(db)) {
     const label = accountLabel(chartOf(db).get(accountId));
     report(
       'balances',

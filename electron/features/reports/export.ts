@@ -1,10 +1,11 @@
-import { accountLabel, chartOf, findContact } from '#features/ledger';
+import { chartOf, findContact } from '#features/ledger';
 import type { Grid, GridRow } from '#formats/grid';
 import { gridToPdf } from '#formats/pdf/grid-pdf';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { everyItem } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
+import { accountLabel } from '#shared/chart';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { isPositionReport, reportTitles, type Statement } from '#shared/contracts/reports';

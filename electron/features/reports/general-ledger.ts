@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { accountLabel, balancesBefore, chartOf, findContact, type Account } from '#features/ledger';
+import { balancesBefore, chartOf, findContact, type Account } from '#features/ledger';
 import type { ReadContext } from '#kernel/context';
 import type { Db, RowId } from '#kernel/db';
 import { readCursor, rowIdKey, toPage, type Page, type PageRequest } from '#kernel/paging';
-import { naturalSign } from '#shared/chart';
+import { accountLabel, naturalSign } from '#shared/chart';
 import type { Input, Output } from '#shared/contracts/index';
 import {
   addDays,

@@ -1,17 +1,9 @@
 // What to settle before filing. A check that does not apply to this return is left out.
-import {
-  accountLabel,
-  countDrafts,
-  debitsWithoutFacts,
-  entryDateRange,
-  movementIn,
-  openingEntry,
-  profitOf,
-} from '#features/ledger';
+import { countDrafts, debitsWithoutFacts, entryDateRange, movementIn, openingEntry, profitOf } from '#features/ledger';
 import { countDraftInvoices } from '#features/trade';
 import { fiscalYear } from '#kernel/profile';
 import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
-import { isProfitAndLoss } from '#shared/chart';
+import { accountLabel, isProfitAndLoss } from '#shared/chart';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
 import { formatDay, type Day } from '#shared/dates';
 import { abs, formatRupiah, sumOf } from '#shared/money';

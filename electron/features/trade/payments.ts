@@ -61,17 +61,15 @@ export function payInvoice(
     ],
   });
   db.run(
-    query
-      .insertInto('payments')
-      .values({
-        uuid: newId(),
-        invoiceId: invoice.id,
-        date,
-        amount,
-        accountId: account.id,
-        entryId: entry.id,
-        isVoid: 0n,
-      }),
+    query.insertInto('payments').values({
+      uuid: newId(),
+      invoiceId: invoice.id,
+      date,
+      amount,
+      accountId: account.id,
+      entryId: entry.id,
+      isVoid: 0n,
+    }),
   );
   setAmountDue(db, invoice, invoice.amountDue - amount);
   return auditedInvoice(context, invoice.uuid, before);

@@ -111,8 +111,9 @@ export class Table {
   }
 
   text(row: SheetRow, field: string): string {
+    const value = cellText(this.#cell(row, field));
     // `="007"` is how some programs keep a code from becoming a number.
-    return cellText(this.#cell(row, field)).replace(/^="(.*)"$/, '$1');
+    return value.startsWith('="') && value.endsWith('"') ? value.slice(2, -1) : value;
   }
 
   /** An NPWP or the like, which a spreadsheet ruins once it treats it as a number. */
@@ -176,6 +177,7 @@ export class Table {
   }
 
   #cell(row: SheetRow, field: string): Cell {
-    return row.cells[this.layout.columns.get(field) ?? -1] ?? '';
+    const column = this.layout.columns.get(field);
+    return column === undefined ? '' : (row.cells[column] ?? '');
   }
 }

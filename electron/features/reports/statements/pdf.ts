@@ -7,6 +7,7 @@ import { showsSen, TablePrinter } from '#formats/pdf/table';
 import { auditHead } from '#kernel/audit-chain';
 import type { ReadContext } from '#kernel/context';
 import { fiscalYear, profileOf } from '#kernel/profile';
+import { shortHead } from '#shared/contracts/audit';
 import type { Profile } from '#shared/contracts/book';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
@@ -21,7 +22,6 @@ const AMOUNT_WIDTH = 17;
 const SIGNATURE = { width: 210, height: 104 };
 /** A longer note may break across pages. */
 const SHORT_NOTE_HEIGHT = 260;
-const PRINTED_HEAD_LENGTH = 32;
 
 interface Printing {
   paper: Paper;
@@ -130,7 +130,7 @@ export async function statementsPdf(
   }
 
   const title = say(`Laporan Keuangan ${year}`, `Financial Statements ${year}`);
-  const footer = `${title} · ${say('Sidik audit', 'Audit head')} ${auditHead(db).hash.slice(0, PRINTED_HEAD_LENGTH)}`;
+  const footer = `${title} · ${say('Sidik audit', 'Audit head')} ${shortHead(auditHead(db).hash)}`;
   const paper = await Paper.create({ title: `${title} ${profile.name}`, author: profile.name, language, footer });
   const amountColumns = [year, year - 1].map((header): GridColumn => ({
     header: String(header),

@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { defined } from '#shared/errors';
+
+function median(values: number[]): number {
+  return defined(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]);
+}
+
+/** The median time in milliseconds, after one run that warms the caches. */
+export async function time(runs: number, work: () => unknown): Promise<number> {
+  await work();
+  const times: number[] = [];
+  for (let run = 0; run < runs; run += 1) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+export function execute(command: string, ...commandArguments: string[]): { stdout: string; stderr: string } {
+  const { status, stdout, stderr, error } = spawnSync(command, commandArguments, { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  return { stdout, stderr };
+}
+
+interface Figure {
+  name: string;
+  value: number;
+  unit: string;
+  atMost?: number;
+  atLeast?: number;
+}
+
+/** Prints one row of a Markdown table. A missed target makes the run fail. */
+export function report({ name, value, unit, atMost, atLeast }: Figure): void {
+  const isMissed = value > (atMost ?? Infinity) || value < (atLeast ?? 0);
+  const target = (atMost && `≤ ${atMost} ${unit}`) || (atLeast && `≥ ${atLeast} ${unit}`) || '';
+  if (isMissed) process.exitCode = 1;
+  console.log(
+    `| ${name} | ${value.toFixed(value < 100 ? 1 : 0)} ${unit} | ${target}${isMissed ? ' **missed**' : ''} |`,
+  );
+}

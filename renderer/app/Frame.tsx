@@ -1,0 +1,137 @@
+import {
+  ActionIcon,
+  AppShell,
+  Badge,
+  Box,
+  Button,
+  Group,
+  Kbd,
+  Menu,
+  Text,
+  Tooltip,
+  UnstyledButton,
+} from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import { spotlight } from '@mantine/spotlight';
+import { IconPlus, IconSearch, IconSelector } from '@tabler/icons-react';
+import { Outlet, useLocation } from '@tanstack/react-router';
+import { Fragment, type ReactNode } from 'react';
+import { t } from '../locales/index.ts';
+import logo from '../logo.svg';
+import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
+import { Link } from '../ui/Link.tsx';
+import { backUp, closeBook, newBook, openBook } from './book-actions.tsx';
+import { useDesk } from './desk-state.ts';
+import { newRecords, sections } from './destinations.ts';
+import { JumpList } from './JumpList.tsx';
+import { go } from './navigation.ts';
+import { useAccounts, useBook } from './queries.ts';
+
+function BookMenu(): ReactNode {
+  const { name } = useBook();
+  const { book, recent } = useDesk();
+  const others = recent.filter(({ path, exists }) => exists && path !== book?.path).slice(0, 5);
+  return (
+    <Menu position="bottom-start" width={260} shadow="md">
+      <Menu.Target>
+        <UnstyledButton className="nav-link" px={4} aria-label={t('book.menu', { name })}>
+          <img src={logo} alt="" width={26} height={26} />
+          <Text size="sm" fw={620} truncate flex={1}>
+            {name}
+          </Text>
+          <IconSelector size={15} />
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {others.map((other) => (
+          <Menu.Item key={other.path} onClick={() => openBook(other.path)}>
+            {other.name}
+          </Menu.Item>
+        ))}
+        {others.length > 0 && <Menu.Divider />}
+        <Menu.Item onClick={newBook}>{t('book.new')}</Menu.Item>
+        <Menu.Item onClick={() => openBook()}>{t('book.open')}</Menu.Item>
+        <Menu.Item onClick={backUp}>{t('book.backUp')}</Menu.Item>
+        <Menu.Item onClick={closeBook}>{t('book.close')}</Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function RecordMenu(): ReactNode {
+  useHotkeys(newRecords.map(({ key = '', path }) => [key, () => document.querySelector('[role=dialog]') ?? go(path)]));
+  return (
+    <Menu position="bottom-start" width={230} shadow="md" returnFocus={false}>
+      <Menu.Target>
+        <Button flex={1} leftSection={<IconPlus size={16} />}>
+          {t('record.title')}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {newRecords.map(({ label, path, icon: Icon, key }) => (
+          <Menu.Item
+            key={path}
+            leftSection={<Icon size={16} />}
+            rightSection={<Kbd size="xs">{key}</Kbd>}
+            onClick={() => go(path)}
+          >
+            {t(label)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+export function Frame(): ReactNode {
+  const { pathname } = useLocation();
+  const { isDemo } = useBook();
+  // Held here so that every form has its accounts at once.
+  useAccounts();
+  const isAt = (path: string): boolean => pathname === path || pathname.startsWith(`${path}/`);
+  return (
+    <AppShell navbar={{ width: 224, breakpoint: 0 }} transitionDuration={0}>
+      <AppShell.Navbar p="xs" aria-label={t('nav.main')}>
+        <BookMenu />
+        <Group gap={6} my={8}>
+          <RecordMenu />
+          <Tooltip label={`${t('nav.jump')} (Ctrl+K)`}>
+            <ActionIcon variant="default" size={36} aria-label={t('nav.jump')} onClick={spotlight.open}>
+              <IconSearch size={16} />
+            </ActionIcon>
+          </Tooltip>
+        </Group>
+        <Box flex={1} style={{ overflowY: 'auto' }} p={2} m={-2}>
+          {sections.map(({ title, items }, index) => (
+            <Fragment key={title ?? index}>
+              {title && (
+                <Text size="xs" c="dimmed" fw={550} px={10} mt={10} mb={2}>
+                  {t(title)}
+                </Text>
+              )}
+              {items.map(({ label, path, within, icon: Icon }) => (
+                <Link
+                  key={path}
+                  to={path}
+                  className="nav-link"
+                  aria-current={isAt(within ?? path) ? 'page' : undefined}
+                >
+                  <Icon size={17} stroke={1.7} />
+                  {t(label)}
+                </Link>
+              ))}
+            </Fragment>
+          ))}
+        </Box>
+        <Group justify="space-between" pt={4} gap={0}>
+          <AppearanceSwitches />
+          {isDemo && <Badge color="gray">{t('book.demo')}</Badge>}
+        </Group>
+      </AppShell.Navbar>
+      <AppShell.Main>
+        <Outlet />
+      </AppShell.Main>
+      <JumpList />
+    </AppShell>
+  );
+}

@@ -1,0 +1,77 @@
+// What the sidebar and the Ctrl+K list offer.
+import {
+  IconArrowDownLeft,
+  IconArrowsExchange,
+  IconArrowUpRight,
+  IconBook2,
+  IconCalculator,
+  IconChartBar,
+  IconFileCertificate,
+  IconFileImport,
+  IconFileInvoice,
+  IconFileText,
+  IconFlag,
+  IconHistory,
+  IconHome,
+  IconListDetails,
+  IconListTree,
+  IconLock,
+  IconReceiptTax,
+  IconSettings,
+  IconTemplate,
+  IconUsers,
+  type Icon,
+} from '@tabler/icons-react';
+import type { MessageKey } from '../locales/index.ts';
+import { paths } from './navigation.ts';
+
+export interface Destination {
+  label: MessageKey;
+  path: string;
+  icon: Icon;
+  /** The addresses that count as this place, where they are more than its own. */
+  within?: string;
+  key?: string;
+}
+
+export const sections: { title?: MessageKey; items: Destination[] }[] = [
+  {
+    items: [
+      { label: 'nav.home', path: paths.home, icon: IconHome },
+      { label: 'nav.journal', path: paths.journal(), icon: IconListDetails },
+      { label: 'nav.invoices', path: paths.invoices(), icon: IconFileInvoice },
+      { label: 'nav.contacts', path: paths.contacts, icon: IconUsers },
+      { label: 'nav.reports', path: paths.report('profitAndLoss'), icon: IconChartBar, within: '/reports' },
+    ],
+  },
+  {
+    title: 'nav.tax',
+    items: [
+      { label: 'nav.faktur', path: paths.faktur, icon: IconReceiptTax },
+      { label: 'nav.statements', path: paths.statements, icon: IconFileText },
+      { label: 'nav.spt', path: paths.spt, icon: IconFileCertificate },
+      { label: 'nav.calculators', path: paths.calculators, icon: IconCalculator },
+    ],
+  },
+  {
+    title: 'nav.book',
+    items: [
+      { label: 'nav.accounts', path: paths.accounts, icon: IconListTree },
+      { label: 'nav.templates', path: paths.templates, icon: IconTemplate },
+      { label: 'nav.openingBalances', path: paths.openingBalances, icon: IconFlag },
+      { label: 'nav.imports', path: paths.imports(), icon: IconFileImport },
+      { label: 'nav.periods', path: paths.periods, icon: IconLock },
+      { label: 'nav.audit', path: paths.audit(), icon: IconHistory },
+      { label: 'nav.settings', path: paths.settings(), icon: IconSettings },
+    ],
+  },
+];
+
+export const newRecords: Destination[] = [
+  { label: 'record.in', path: paths.record('in'), icon: IconArrowDownLeft, key: 'M' },
+  { label: 'record.out', path: paths.record('out'), icon: IconArrowUpRight, key: 'K' },
+  { label: 'record.transfer', path: paths.record('transfer'), icon: IconArrowsExchange, key: 'R' },
+  { label: 'record.template', path: paths.record('template'), icon: IconTemplate, key: 'T' },
+  { label: 'invoices.new', path: paths.newInvoice(), icon: IconFileInvoice, key: 'F' },
+  { label: 'record.journal', path: paths.record('journal'), icon: IconBook2, key: 'J' },
+];

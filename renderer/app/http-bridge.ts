@@ -1,0 +1,51 @@
+// The preload bridge's twin for the browser host.
+import type { Bridge, DeskEvent, DeskResult } from '#shared/desk';
+import { refusal } from '#shared/errors';
+import { text } from '#shared/text';
+
+interface FileCall {
+  input?: { file?: { name: string; content: unknown } };
+}
+
+function post(action: string, request: unknown): Promise<Response> {
+  const { input } = request as FileCall;
+  if (action !== 'call' || !(input?.file?.content instanceof Uint8Array)) {
+    return fetch(`/desk/${action}`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(request),
+    });
+  }
+  const rest = JSON.stringify({ ...(request as object), input: { ...input, file: { name: input.file.name } } });
+  return fetch(`/desk/upload?request=${encodeURIComponent(rest)}`, {
+    method: 'POST',
+    body: input.file.content as Uint8Array<ArrayBuffer>,
+  });
+}
+
+/** A file result arrives as base64. */
+function reviveBytes(this: object, key: string, value: unknown): unknown {
+  if (key !== 'content' || typeof value !== 'string' || !('mediaType' in this)) return value;
+  return Uint8Array.from(atob(value), (character) => character.charCodeAt(0));
+}
+
+export const httpBridge: Bridge = {
+  async send(action, request) {
+    try {
+      return JSON.parse(await (await post(action, request)).text(), reviveBytes) as DeskResult;
+    } catch {
+      return {
+        error: refusal(
+          'DISCONNECTED',
+          text('Neraca tidak menjawab. Mungkin sudah dihentikan.', 'Neraca does not answer. It may have been stopped.'),
+        ).data,
+      };
+    }
+  },
+
+  onEvent(listener) {
+    const source = new EventSource('/desk/events');
+    source.addEventListener('message', ({ data }) => listener(JSON.parse(String(data)) as DeskEvent));
+    return () => source.close();
+  },
+};

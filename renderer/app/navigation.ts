@@ -1,0 +1,80 @@
+// Where things are. Pages link through these, so each address is written once.
+import { createHashHistory, useMatch } from '@tanstack/react-router';
+import type { ReportName } from '#shared/contracts/reports';
+
+export const history = createHashHistory();
+
+export type Query = Partial<Record<string, string | null>>;
+
+export function withQuery(path: string, query: Query = {}): string {
+  const search = new URLSearchParams(
+    Object.entries(query).flatMap(([key, value]) => (value ? [[key, value]] : [])),
+  ).toString();
+  return search ? `${path}?${search}` : path;
+}
+
+export type RecordKind = 'in' | 'out' | 'transfer' | 'template' | 'journal';
+
+export const paths = {
+  home: '/',
+  journal: (query?: Query): string => withQuery('/journal', query),
+  entry: (id: string): string => `/journal/${id}`,
+  editEntry: (id: string): string => `/journal/${id}/edit`,
+  record: (kind: RecordKind, query?: Query): string => withQuery(`/record/${kind}`, query),
+  invoices: (query?: Query): string => withQuery('/invoices', query),
+  newInvoice: (query?: Query): string => withQuery('/invoices/new', query),
+  invoice: (id: string): string => `/invoices/${id}`,
+  editInvoice: (id: string): string => `/invoices/${id}/edit`,
+  contacts: '/contacts',
+  report: (report: ReportName, query?: Query): string => withQuery(`/reports/${report}`, query),
+  statements: '/statements',
+  faktur: '/tax/faktur',
+  spt: '/tax/spt',
+  calculators: '/tax/calculators',
+  accounts: '/accounts',
+  templates: '/templates',
+  newTemplate: '/templates/new',
+  template: (id: string): string => `/templates/${id}`,
+  openingBalances: '/opening-balances',
+  imports: (kind?: string): string => withQuery('/import', { kind }),
+  periods: '/periods',
+  audit: (query?: Query): string => withQuery('/audit', query),
+  settings: (tab?: string): string => withQuery('/settings', { tab }),
+};
+
+export function go(path: string): void {
+  history.push(path);
+}
+
+/** For leaving a form that has just been saved, which must not ask about losing it. */
+export function leaveFor(path: string): void {
+  history.replace(path, undefined, { ignoreBlocker: true });
+}
+
+interface Address {
+  pathname: string;
+  params: Partial<Record<string, string>>;
+  search: Partial<Record<string, string>>;
+}
+
+function useAddress(): Address {
+  return useMatch({ strict: false }) as Address;
+}
+
+/** A page's filters live in its address, so that Back returns to the same view. */
+export function useFilters(): [Address['search'], (changes: Query) => void] {
+  const { pathname, search } = useAddress();
+  return [search, (changes) => history.replace(withQuery(pathname, { ...search, ...changes }))];
+}
+
+export function useParameter(name: string): string {
+  return useAddress().params[name] ?? '';
+}
+
+/** The filter's value if it is one of the table's keys. */
+export function keyIn<Key extends string>(
+  table: Readonly<Record<Key, unknown>>,
+  value: string | null | undefined,
+): Key | undefined {
+  return value && Object.hasOwn(table, value) ? (value as Key) : undefined;
+}

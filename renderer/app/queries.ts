@@ -1,0 +1,108 @@
+// Reading from the core. Everything is read again when the book changes, whoever changed it.
+import { useDebouncedValue } from '@mantine/hooks';
+import {
+  keepPreviousData,
+  QueryClient,
+  useInfiniteQuery,
+  useQuery,
+  useSuspenseQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import type { OperationName, Reply, Request } from '#shared/contracts/index';
+import { call, onDeskEvent, type CallOptions } from './client.ts';
+
+export const queryClient = new QueryClient({
+  // The core is on this computer, so being offline must pause nothing.
+  defaultOptions: { queries: { retry: false, networkMode: 'always', staleTime: 60_000, gcTime: 60_000 } },
+});
+
+/** What is not on screen is dropped, so that no form ever opens on an old version of its record. */
+export function refreshAll(): Promise<void> {
+  queryClient.removeQueries({ type: 'inactive', fetchStatus: 'idle' });
+  return queryClient.invalidateQueries();
+}
+
+onDeskEvent((event) => {
+  if (event.type === 'book-changed') void refreshAll();
+});
+
+/** Reads, and keeps the last result on screen while a new one loads. A null input reads nothing. */
+export function useOperation<Name extends OperationName>(
+  operation: Name,
+  input: Request<Name> | null,
+  options?: CallOptions,
+): UseQueryResult<Reply<Name>> {
+  return useQuery({
+    queryKey: [operation, input, options],
+    queryFn: () => call(operation, input as Request<Name>, options),
+    enabled: input !== null,
+    placeholderData: input === null ? undefined : keepPreviousData,
+  });
+}
+
+/** For what a page cannot be drawn without. The router shows the wait, or the error. */
+export function useLoaded<Name extends OperationName>(operation: Name, input: Request<Name>): Reply<Name> {
+  return useSuspenseQuery({ queryKey: [operation, input, undefined], queryFn: () => call(operation, input) }).data;
+}
+
+const TYPING_PAUSE_MS = 150;
+
+/** As `useOperation`, for an input that changes with every key. */
+export function useWhileTyping<Name extends OperationName>(
+  operation: Name,
+  input: Request<Name> | null,
+  options?: CallOptions,
+): UseQueryResult<Reply<Name>> {
+  const [settled] = useDebouncedValue(JSON.stringify(input), TYPING_PAUSE_MS);
+  return useOperation(operation, JSON.parse(settled) as Request<Name> | null, options);
+}
+
+type ListName = { [Name in OperationName]: Reply<Name> extends { nextCursor: unknown } ? Name : never }[OperationName];
+
+export interface Paged<Item> {
+  items: Item[] | undefined;
+  error: Error | null;
+  loadMore: (() => void) | undefined;
+}
+
+export function usePaged<Name extends ListName>(
+  operation: Name,
+  input: Request<Name>,
+): Paged<Reply<Name>['items'][number]> & { first: Reply<Name> | undefined } {
+  const query = useInfiniteQuery({
+    queryKey: [operation, input, 'pages'],
+    queryFn: ({ pageParam }) => call(operation, { ...input, cursor: pageParam }),
+    initialPageParam: null as string | null,
+    getNextPageParam: (page) => page.nextCursor,
+    placeholderData: keepPreviousData,
+  });
+  return {
+    first: query.data?.pages[0],
+    items: query.data?.pages.flatMap((page): Reply<Name>['items'][number][] => page.items),
+    error: query.error,
+    loadMore: query.hasNextPage ? () => void query.fetchNextPage({ cancelRefetch: false }) : undefined,
+  };
+}
+
+export type Book = Reply<'book.get'>;
+
+export function useBook(): Book {
+  return useLoaded('book.get', {});
+}
+
+export type Account = Reply<'accounts.list'>['items'][number];
+
+async function allAccounts(): Promise<Account[]> {
+  const accounts: Account[] = [];
+  let cursor: string | null = null;
+  do {
+    const page: Reply<'accounts.list'> = await call('accounts.list', { includeArchived: true, cursor });
+    accounts.push(...page.items);
+    cursor = page.nextCursor;
+  } while (cursor);
+  return accounts;
+}
+
+export function useAccounts(): Account[] {
+  return useSuspenseQuery({ queryKey: ['accounts'], queryFn: allAccounts }).data;
+}

@@ -1,0 +1,58 @@
+import { createRootRoute, createRoute, createRouter, type AnyRoute, type AnyRouter } from '@tanstack/react-router';
+import { lazy, type ComponentType, type ReactNode } from 'react';
+import { useDesk } from './desk-state.ts';
+import { ErrorPage, MissingPage } from './ErrorPage.tsx';
+import { Frame } from './Frame.tsx';
+import { history, withQuery, type Query } from './navigation.ts';
+
+const pages: Record<string, () => Promise<{ default: ComponentType }>> = {
+  '/': () => import('../pages/dashboard/DashboardPage.tsx'),
+  '/journal': () => import('../pages/journal/JournalPage.tsx'),
+  '/journal/$id': () => import('../pages/journal/EntryPage.tsx'),
+  '/journal/$id/edit': () => import('../pages/journal/EditEntryPage.tsx'),
+  '/record/$kind': () => import('../pages/record/RecordPage.tsx'),
+  '/invoices': () => import('../pages/invoices/InvoicesPage.tsx'),
+  '/invoices/new': () => import('../pages/invoices/NewInvoicePage.tsx'),
+  '/invoices/$id': () => import('../pages/invoices/InvoicePage.tsx'),
+  '/invoices/$id/edit': () => import('../pages/invoices/EditInvoicePage.tsx'),
+  '/contacts': () => import('../pages/contacts/ContactsPage.tsx'),
+  '/reports/$report': () => import('../pages/reports/ReportsPage.tsx'),
+  '/statements': () => import('../pages/reports/StatementsPage.tsx'),
+  '/tax/faktur': () => import('../pages/tax/FakturPage.tsx'),
+  '/tax/spt': () => import('../pages/spt/SptPage.tsx'),
+  '/tax/calculators': () => import('../pages/tax/CalculatorsPage.tsx'),
+  '/accounts': () => import('../pages/accounts/AccountsPage.tsx'),
+  '/templates': () => import('../pages/templates/TemplatesPage.tsx'),
+  '/templates/$id': () => import('../pages/templates/TemplatePage.tsx'),
+  '/opening-balances': () => import('../pages/periods/OpeningBalancesPage.tsx'),
+  '/import': () => import('../pages/imports/ImportPage.tsx'),
+  '/periods': () => import('../pages/periods/PeriodsPage.tsx'),
+  '/audit': () => import('../pages/audit/AuditPage.tsx'),
+  '/settings': () => import('../pages/settings/SettingsPage.tsx'),
+};
+
+/** Draws a page again when the language changes, without losing what is typed in it. */
+function followingDesk(Page: ComponentType): () => ReactNode {
+  return function DeskFollower() {
+    useDesk();
+    return <Page />;
+  };
+}
+
+/** One for each opened book, so that no page of the last book is drawn in the next. */
+export function createBookRouter(): AnyRouter {
+  const root = createRootRoute({ component: followingDesk(Frame) });
+  const routes: AnyRoute[] = Object.entries(pages).map(([path, load]) =>
+    createRoute({ getParentRoute: () => root, path, component: followingDesk(lazy(load)), wrapInSuspense: true }),
+  );
+  return createRouter({
+    routeTree: root.addChildren(routes),
+    history,
+    // Filters are plain text. The default would read "2025" as a number and write it back in quotes.
+    parseSearch: (search) => Object.fromEntries(new URLSearchParams(search)),
+    stringifySearch: (search) => withQuery('', search as Query),
+    defaultRemountDeps: ({ params }) => params,
+    defaultErrorComponent: ErrorPage,
+    defaultNotFoundComponent: MissingPage,
+  });
+}

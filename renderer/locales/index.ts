@@ -1,0 +1,52 @@
+// Each message holds its Indonesian and its English side by side, so neither can be missing.
+import { createInstance } from 'i18next';
+import { mapValues } from '#shared/records';
+import { fromNotice, type Language, type Notice, type Text } from '#shared/text';
+import { book } from './book.ts';
+import { common } from './common.ts';
+import { ledger } from './ledger.ts';
+import { reports } from './reports.ts';
+import { sales } from './sales.ts';
+import { tax } from './tax.ts';
+import { upkeep } from './upkeep.ts';
+
+const messages = { ...common, ...book, ...ledger, ...sales, ...reports, ...tax, ...upkeep };
+
+export type MessageKey = keyof typeof messages;
+
+const i18next = createInstance();
+void i18next.init({
+  lng: 'id',
+  initAsync: false,
+  keySeparator: false,
+  // React escapes what it draws.
+  interpolation: { escapeValue: false },
+  resources: {
+    id: { translation: mapValues(messages, ([id]) => id) },
+    en: { translation: mapValues(messages, ([, en]) => en) },
+  },
+});
+
+let language: Language = 'id';
+
+export function currentLanguage(): Language {
+  return language;
+}
+
+export function setLanguage(next: Language): void {
+  language = next;
+  document.documentElement.lang = next;
+}
+
+export function t(key: MessageKey, values?: object): string {
+  return i18next.t(key, { lng: language, replace: values });
+}
+
+/** For words that come from the core. */
+export function say(words: Text): string {
+  return words[language];
+}
+
+export function sayNotice(notice: Notice): string {
+  return say(fromNotice(notice));
+}

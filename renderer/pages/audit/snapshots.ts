@@ -1,0 +1,120 @@
+// Turns the stored before and after of a record into words. Ids and other inner fields are left out.
+import { entityTypes, taxRegimes } from '#shared/business';
+import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
+import { importKinds } from '#shared/contracts/imports';
+import { invoiceStatuses } from '#shared/contracts/invoices';
+import { templateGroups } from '#shared/contracts/templates';
+import { formatDay } from '#shared/dates';
+import { entryStatuses } from '#shared/journal';
+import { formatAmount, formatDecimal, sen } from '#shared/money';
+import type { Text } from '#shared/text';
+import { say, t, type MessageKey } from '../../locales/index.ts';
+
+export type Snapshot = Record<string, unknown>;
+type Format = (value: unknown) => string;
+
+const day: Format = (value) => formatDay(String(value));
+const amount: Format = (value) => formatAmount(sen(String(value)));
+const yesOrNo: Format = (value) => t(value ? 'common.yes' : 'common.no');
+
+function named(table: Partial<Record<string, Text | { label: Text }>>): Format {
+  return (value) => {
+    const entry = table[String(value)];
+    return entry ? say('label' in entry ? entry.label : entry) : String(value);
+  };
+}
+
+function listed(describe: (item: Snapshot) => string): Format {
+  return (value) => (value as Snapshot[]).map(describe).join('\n');
+}
+
+/** A line of an entry, of an invoice or of a template. */
+function describeLine(line: Snapshot): string {
+  if ('formula' in line)
+    return `${t(line.side === 'DEBIT' ? 'common.debit' : 'common.credit')}: ${String(line.formula)}`;
+  if ('quantity' in line)
+    return `${String(line.description)}: ${formatDecimal(String(line.quantity))} × ${formatDecimal(String(line.unitPrice))}`;
+  const side = sen(String(line.debit)) > 0n ? 'debit' : 'credit';
+  return `${String(line.accountName)}: ${t(`common.${side}`).toLowerCase()} ${amount(line[side])}`;
+}
+
+const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
+  number: ['common.number'],
+  code: ['common.code'],
+  name: ['common.name'],
+  contactName: ['common.contact'],
+  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses })],
+  date: ['common.date', day],
+  dueDate: ['invoices.dueDate', day],
+  description: ['common.description'],
+  reference: ['common.reference'],
+  lines: ['journal.lines', listed(describeLine)],
+  ppn: ['audit.ppn', amount],
+  total: ['common.total', amount],
+  amountDue: ['invoices.amountDue', amount],
+  payments: [
+    'invoices.payments',
+    listed(
+      (payment) =>
+        `${day(payment.date)}: ${amount(payment.amount)}${payment.isVoid ? ` (${t('invoices.voided')})` : ''}`,
+    ),
+  ],
+  notes: ['invoices.notes'],
+  voidReason: ['common.reason'],
+  reason: ['common.reason'],
+  type: ['accounts.type', named(accountTypes)],
+  category: ['accounts.category', named(accountCategories)],
+  parent: ['accounts.parent'],
+  isHeader: ['accounts.isHeader', yesOrNo],
+  isArchived: ['common.archived', yesOrNo],
+  role: ['accounts.role', named(accountRoles)],
+  cashFlow: ['accounts.cashFlow', named(cashFlowClasses)],
+  sptCode: ['accounts.sptCode'],
+  taxTreatment: ['accounts.taxTreatment', named(taxTreatments)],
+  correctionCode: ['accounts.correctionCode'],
+  entity: ['profile.entity', named(entityTypes)],
+  npwp: ['profile.npwp'],
+  nitku: ['audit.nitku'],
+  nik: ['audit.nik'],
+  passport: ['contacts.passport'],
+  otherId: ['contacts.otherId'],
+  country: ['contacts.country'],
+  pkp: ['profile.pkp', yesOrNo],
+  taxRegime: ['profile.taxRegime', named(taxRegimes)],
+  normaPercent: ['profile.normaPercent'],
+  ptkpStatus: ['profile.ptkp', (value) => String(value).replaceAll('_', '/')],
+  startDate: ['profile.startDate', day],
+  fiscalYearStartMonth: ['audit.firstMonth'],
+  address: ['common.address'],
+  city: ['profile.city'],
+  phone: ['common.phone'],
+  email: ['audit.email'],
+  signerName: ['profile.signerName'],
+  signerTitle: ['profile.signerTitle'],
+  group: ['templates.group', named(templateGroups)],
+  hint: ['templates.hint'],
+  variables: ['templates.variables', listed(({ label }) => String(label))],
+  slots: ['templates.question', listed(({ label }) => String(label))],
+  lockedThrough: ['periods.lockThrough', day],
+  isClosed: ['periods.closed', yesOrNo],
+  kind: ['accounts.type', named(importKinds)],
+  created: ['imports.new'],
+  skipped: ['imports.known'],
+  from: ['law.from', day],
+  value: ['law.value', (value) => formatDecimal(String(value))],
+  basis: ['law.basis'],
+};
+
+export function differences(
+  before: Snapshot | null,
+  after: Snapshot | null,
+): { label: string; before: string; after: string }[] {
+  return Object.entries(shownFields).flatMap(([key, [label, format = String]]) => {
+    const [was, is] = [before, after].map((snapshot) => {
+      const value = snapshot?.[key] ?? null;
+      // In a record that is new or gone, a flag that is off says nothing.
+      return value === null || (value === false && !(before && after)) ? '' : format(value);
+    });
+    return was === is ? [] : { label: t(label), before: was ?? '', after: is ?? '' };
+  });
+}

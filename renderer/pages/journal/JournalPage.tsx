@@ -1,0 +1,141 @@
+import { Button, Checkbox, Group } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { entrySources, entryStatuses } from '#shared/journal';
+import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
+import { usePaged } from '../../app/queries.ts';
+import { currentLanguage, say, t } from '../../locales/index.ts';
+import { AccountPicker } from '../../ui/AccountPicker.tsx';
+import { dateColumn, Dimmed, numberColumn } from '../../ui/columns.tsx';
+import { PagedTable } from '../../ui/DataTable.tsx';
+import { ExportButton } from '../../ui/exports.tsx';
+import { ChoiceFilter, emptyList, optionsOf, SearchFilter } from '../../ui/filters.tsx';
+import { write } from '../../ui/forms.tsx';
+import { Link } from '../../ui/Link.tsx';
+import { Empty, Page } from '../../ui/Page.tsx';
+import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
+import { ask } from '../../ui/questions.tsx';
+import { showDone } from '../../ui/toasts.tsx';
+import { EntryStatus } from './EntryParts.tsx';
+
+function postMany(ids: string[]): void {
+  void ask({
+    title: t('journal.postMany', { count: ids.length }),
+    message: t('journal.postManyMessage'),
+    confirmLabel: t('journal.post'),
+    act: async () =>
+      showDone(t('journal.postedMany', { count: (await write('journal.postMany', { ids })).items.length })),
+  });
+}
+
+export default function JournalPage(): ReactNode {
+  const [filters, setFilters] = useFilters();
+  const filter = {
+    search: filters.search,
+    account: filters.account,
+    status: keyIn(entryStatuses, filters.status),
+    source: keyIn(entrySources, filters.source),
+    ...periodIn(filters),
+  };
+  const list = usePaged('journal.list', filter);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const drafts = list.items?.filter(({ status }) => status === 'DRAFT').map(({ id }) => id) ?? [];
+  const selected = drafts.filter((id) => ticked.includes(id));
+  const toggle = (id: string): void =>
+    setTicked(selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id]);
+
+  const firstSteps = (
+    <Empty title={t('journal.empty')} hint={t('journal.emptyHint')}>
+      <Button onClick={() => go(paths.record('in'))}>{t('record.in')}</Button>
+      <Button variant="default" onClick={() => go(paths.record('out'))}>
+        {t('record.out')}
+      </Button>
+      <Button variant="default" onClick={() => go(paths.imports('journal'))}>
+        {t('nav.imports')}
+      </Button>
+    </Empty>
+  );
+  const actions = (
+    <>
+      {selected.length > 0 && (
+        <Button onClick={() => postMany(selected)}>{t('journal.postMany', { count: selected.length })}</Button>
+      )}
+      <ExportButton operation="journal.export" input={{ ...filter, language: currentLanguage() }} />
+    </>
+  );
+  return (
+    <Page title={t('nav.journal')} actions={actions}>
+      <Group gap="xs">
+        <SearchFilter label={t('journal.search')} />
+        <PeriodFilter />
+        <AccountPicker
+          isFilter
+          w={190}
+          aria-label={t('common.account')}
+          placeholder={t('common.allAccounts')}
+          value={filters.account}
+          onChange={(account) => setFilters({ account })}
+        />
+        <ChoiceFilter
+          name="status"
+          width={145}
+          label={t('common.status')}
+          all={t('common.allStatuses')}
+          options={optionsOf(entryStatuses)}
+        />
+        <ChoiceFilter
+          name="source"
+          width={145}
+          label={t('journal.source')}
+          all={t('journal.allSources')}
+          options={optionsOf(entrySources)}
+        />
+      </Group>
+      <PagedTable
+        label={t('nav.journal')}
+        list={list}
+        empty={emptyList(filter, firstSteps)}
+        onOpen={({ id }) => go(paths.entry(id))}
+        styleOf={({ status, isReversal }) => (status === 'VOID' || isReversal ? 'muted' : undefined)}
+        columns={[
+          drafts.length > 0 && {
+            header: (
+              <Checkbox
+                size="xs"
+                aria-label={t('journal.selectAll')}
+                checked={selected.length === drafts.length}
+                onChange={({ currentTarget }) => setTicked(currentTarget.checked ? drafts : [])}
+              />
+            ),
+            cell: ({ id, status, description }) =>
+              status === 'DRAFT' && (
+                <Checkbox
+                  size="xs"
+                  aria-label={t('journal.select', { description })}
+                  checked={selected.includes(id)}
+                  onChange={() => toggle(id)}
+                />
+              ),
+            width: 36,
+          },
+          dateColumn(),
+          numberColumn(),
+          {
+            header: t('common.description'),
+            cell: (entry) => (
+              <Group gap="xs">
+                <Link to={paths.entry(entry.id)}>{entry.description}</Link>
+                {(entry.status !== 'POSTED' || entry.isReversal) && <EntryStatus {...entry} />}
+              </Group>
+            ),
+          },
+          {
+            header: t('journal.source'),
+            cell: ({ source }) => <Dimmed>{say(entrySources[source])}</Dimmed>,
+            width: 150,
+          },
+          { header: t('common.amount'), amount: ({ total }) => total, width: 130 },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,54 @@
+// A journal entry's lines as a form holds them, and as the operations take them.
+import type { Request } from '#shared/contracts/index';
+import { blankIfZero } from '../../ui/AmountInput.tsx';
+import { orUndefined } from '../../ui/forms.tsx';
+import { keyed, type KeyedRow } from '../../ui/useGridRows.ts';
+import type { Entry } from './EntryParts.tsx';
+
+type LineRequest = Request<'journal.create'>['lines'][number];
+
+export interface LineValues extends KeyedRow {
+  account: string;
+  debit: string;
+  credit: string;
+  contact: string;
+  memo: string;
+  /** Tax details are not edited here, and hold only while the line's account and side do. */
+  stored?: Entry['lines'][number];
+}
+
+export function blankLine(): LineValues {
+  return keyed({ account: '', debit: '', credit: '', contact: '', memo: '' });
+}
+
+export function isBlankLine({ account, debit, credit, memo }: LineValues): boolean {
+  return !account && !debit && !credit && !memo;
+}
+
+export function toLineValues(line: Entry['lines'][number]): LineValues {
+  return keyed({
+    account: line.account,
+    debit: blankIfZero(line.debit),
+    credit: blankIfZero(line.credit),
+    contact: line.contact ?? '',
+    memo: line.memo ?? '',
+    stored: line,
+  });
+}
+
+export function toSidesRequest({ account, debit, credit, contact }: LineValues): Omit<LineRequest, 'memo' | 'tax'> {
+  return { account, debit: orUndefined(debit), credit: orUndefined(credit), contact: orUndefined(contact) };
+}
+
+export function toLineRequest(line: LineValues, isSameMonth: boolean): LineRequest {
+  const { stored, memo } = line;
+  const request = { ...toSidesRequest(line), memo };
+  const keepsSide = stored?.account === line.account && (blankIfZero(stored.debit) === '') === (line.debit === '');
+  if (!stored?.tax || !keepsSide) return request;
+  const { base, rate, objectCode, document, period } = stored.tax;
+  const keepsAmount = blankIfZero(stored.debit) === line.debit && blankIfZero(stored.credit) === line.credit;
+  return {
+    ...request,
+    tax: { base: keepsAmount ? base : null, rate, objectCode, document, period: isSameMonth ? period : null },
+  };
+}

@@ -1,0 +1,103 @@
+import { SimpleGrid, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { useAccounts, useBook } from '../../app/queries.ts';
+import { t } from '../../locales/index.ts';
+import { AccountPicker, CashPicker, useMainCash } from '../../ui/AccountPicker.tsx';
+import { AmountInput } from '../../ui/AmountInput.tsx';
+import { ContactPicker } from '../../ui/ContactPicker.tsx';
+import { DayInput } from '../../ui/DayInput.tsx';
+import { orUndefined } from '../../ui/forms.tsx';
+import { RecordForm } from './RecordForm.tsx';
+
+export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode {
+  const cleared = { amount: '', category: '', description: '', contact: '', reference: '' };
+  const form = useForm({ initialValues: { ...cleared, date: useBook().today, account: useMainCash() } });
+  const { values } = form;
+  const categoryName = useAccounts().find(({ id }) => id === values.category)?.name;
+  const request = {
+    ...values,
+    description: values.description || (categoryName ?? '-'),
+    contact: orUndefined(values.contact),
+  };
+  const isIn = direction === 'in';
+  return (
+    <RecordForm
+      form={form}
+      operation={`money.${direction}`}
+      request={request}
+      isReady={Boolean(values.amount && values.category)}
+      onSaved={() => form.setValues(cleared)}
+    >
+      <SimpleGrid cols={2} spacing="sm">
+        <AmountInput
+          label={t('common.amount')}
+          placeholder={t('record.amountExample')}
+          autoFocus
+          {...form.getInputProps('amount')}
+        />
+        <DayInput label={t('common.date')} {...form.getInputProps('date')} />
+      </SimpleGrid>
+      <AccountPicker
+        label={t(`record.${direction}.category`)}
+        placeholder={t(`record.${direction}.categoryExample`)}
+        only={({ isCash }) => !isCash}
+        prefer={isIn ? 'REVENUE' : 'EXPENSE'}
+        creates={isIn ? 'SALES' : 'OPERATING_EXPENSE'}
+        {...form.getInputProps('category')}
+      />
+      <CashPicker label={t(`record.${direction}.account`)} {...form.getInputProps('account')} />
+      <TextInput
+        label={t('common.description')}
+        placeholder={categoryName ?? t('common.optional')}
+        {...form.getInputProps('description')}
+      />
+      <SimpleGrid cols={2} spacing="sm">
+        <ContactPicker
+          label={t(`record.${direction}.contact`)}
+          placeholder={t('common.optional')}
+          {...form.getInputProps('contact')}
+        />
+        <TextInput
+          label={t('common.reference')}
+          placeholder={t('common.optional')}
+          {...form.getInputProps('reference')}
+        />
+      </SimpleGrid>
+    </RecordForm>
+  );
+}
+
+export function TransferForm(): ReactNode {
+  const cleared = { amount: '', fee: '', description: '' };
+  const form = useForm({ initialValues: { ...cleared, date: useBook().today, from: useMainCash(), to: '' } });
+  const { values } = form;
+  const request = { ...values, fee: orUndefined(values.fee), description: orUndefined(values.description) };
+  return (
+    <RecordForm
+      form={form}
+      operation="money.transfer"
+      request={request}
+      isReady={Boolean(values.amount && values.to)}
+      onSaved={() => form.setValues(cleared)}
+    >
+      <SimpleGrid cols={2} spacing="sm">
+        <AmountInput
+          label={t('common.amount')}
+          placeholder={t('record.amountExample')}
+          autoFocus
+          {...form.getInputProps('amount')}
+        />
+        <DayInput label={t('common.date')} {...form.getInputProps('date')} />
+        <CashPicker label={t('record.transferFrom')} {...form.getInputProps('from')} />
+        <CashPicker label={t('record.transferTo')} {...form.getInputProps('to')} />
+        <AmountInput label={t('record.fee')} placeholder={t('common.optional')} {...form.getInputProps('fee')} />
+        <TextInput
+          label={t('common.description')}
+          placeholder={t('common.optional')}
+          {...form.getInputProps('description')}
+        />
+      </SimpleGrid>
+    </RecordForm>
+  );
+}

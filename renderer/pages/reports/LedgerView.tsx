@@ -1,0 +1,45 @@
+import { SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Request } from '#shared/contracts/index';
+import { go, paths } from '../../app/navigation.ts';
+import { usePaged } from '../../app/queries.ts';
+import { t } from '../../locales/index.ts';
+import { Stat } from '../../ui/Amount.tsx';
+import { dateColumn, numberColumn } from '../../ui/columns.tsx';
+import { PagedTable } from '../../ui/DataTable.tsx';
+import { Link } from '../../ui/Link.tsx';
+import { Empty } from '../../ui/Page.tsx';
+
+export function LedgerView(request: Request<'reports.generalLedger'>): ReactNode {
+  const list = usePaged('reports.generalLedger', request);
+  const { first: totals } = list;
+  return (
+    <>
+      {totals && (
+        <SimpleGrid cols={4} spacing={14}>
+          <Stat label={t('reports.openingBalance')} value={totals.openingBalance} />
+          <Stat label={t('common.debit')} value={totals.totalDebit} />
+          <Stat label={t('common.credit')} value={totals.totalCredit} />
+          <Stat label={t('reports.closingBalance')} value={totals.closingBalance} />
+        </SimpleGrid>
+      )}
+      <PagedTable
+        label={t('reports.generalLedger')}
+        list={list}
+        empty={<Empty title={t('reports.empty')} hint={t('reports.emptyHint')} />}
+        onOpen={({ entry }) => go(paths.entry(entry))}
+        columns={[
+          dateColumn(),
+          numberColumn(),
+          {
+            header: t('common.description'),
+            cell: ({ entry, description }) => <Link to={paths.entry(entry)}>{description}</Link>,
+          },
+          { header: t('common.debit'), amount: ({ debit }) => debit, blankZero: true, width: 130 },
+          { header: t('common.credit'), amount: ({ credit }) => credit, blankZero: true, width: 130 },
+          { header: t('reports.balance'), amount: ({ balance }) => balance, width: 140 },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { useState, type ReactNode } from 'react';
+import { formatTaxId } from '#shared/tax-identity';
+import { hasWords } from '#shared/text';
+import { useOperation } from '../app/queries.ts';
+import { editContact } from '../pages/contacts/ContactForm.tsx';
+import { Picker } from './Picker.tsx';
+import type { ValueInputProps } from './TypedInput.tsx';
+
+export function ContactPicker({ isFilter, ...input }: ValueInputProps & { isFilter?: boolean }): ReactNode {
+  const [search, setSearch] = useState<string>();
+  const found =
+    useOperation('contacts.list', { search: search?.slice(0, 200), limit: 50, includeArchived: isFilter }).data
+      ?.items ?? [];
+  const chosen = useOperation('contacts.get', input.value ? { id: input.value } : null).data;
+  // Narrowed here too, so that a fast Enter never takes a match of the previous keystroke.
+  const options = found
+    .filter(({ name, code, npwp, nik }) => hasWords([name, code, npwp, nik].join(' '), search))
+    .map(({ id, name, npwp, code }) => ({ value: id, label: name, aside: code ?? formatTaxId(npwp ?? '') }));
+  const create = (name: string): void => editContact({ name }, ({ id }) => input.onChange(id));
+  const chosenLabel = [chosen, ...found].find((contact) => contact?.id === input.value)?.name ?? '';
+  return (
+    <Picker
+      {...input}
+      chosenLabel={chosenLabel}
+      options={options}
+      search={search}
+      onSearch={setSearch}
+      onCreate={isFilter ? undefined : create}
+    />
+  );
+}

@@ -1,0 +1,97 @@
+// The controls above a list or a report.
+import { Checkbox, Select, TextInput } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { keysOf } from '#shared/records';
+import type { Text } from '#shared/text';
+import { bookYears } from '../app/calendar.ts';
+import { useFilters } from '../app/navigation.ts';
+import { useBook } from '../app/queries.ts';
+import { say, t } from '../locales/index.ts';
+import { Empty } from './Page.tsx';
+
+export function optionsOf<Key extends string>(
+  table: Readonly<Record<Key, Text | { label: Text }>>,
+  keys: readonly Key[] = keysOf(table),
+): { value: Key; label: string }[] {
+  return keys.map((value) => {
+    const entry: Text | { label: Text } = table[value];
+    return { value, label: say('label' in entry ? entry.label : entry) };
+  });
+}
+
+export function SearchFilter({ label }: { label: string }): ReactNode {
+  const [filters, setFilters] = useFilters();
+  const report = useDebouncedCallback((search: string) => setFilters({ search }), 120);
+  return (
+    <TextInput
+      type="search"
+      w={230}
+      maxLength={200}
+      leftSection={<IconSearch size={15} />}
+      aria-label={label}
+      placeholder={label}
+      defaultValue={filters.search}
+      onChange={({ currentTarget }) => report(currentTarget.value)}
+    />
+  );
+}
+
+interface ChoiceFilterProps {
+  /** Its name in the page's address. */
+  name: string;
+  label: string;
+  /** How "no filter" reads. */
+  all: string;
+  options: { value: string; label: string }[];
+  width?: number;
+}
+
+export function ChoiceFilter({ name, label, all, options, width = 160 }: ChoiceFilterProps): ReactNode {
+  const [filters, setFilters] = useFilters();
+  return (
+    <Select
+      w={width}
+      aria-label={label}
+      data={[{ value: '', label: all }, ...options]}
+      value={filters[name] ?? ''}
+      onChange={(value) => setFilters({ [name]: value })}
+      comboboxProps={{ width: 'max-content', position: 'bottom-start' }}
+    />
+  );
+}
+
+export function TickFilter({ name, label }: { name: string; label: string }): ReactNode {
+  const [filters, setFilters] = useFilters();
+  return (
+    <Checkbox
+      ml="xs"
+      label={label}
+      checked={Boolean(filters[name])}
+      onChange={({ currentTarget }) => setFilters({ [name]: currentTarget.checked ? '1' : null })}
+    />
+  );
+}
+
+export function YearFilter({ shown }: { shown: number }): ReactNode {
+  const [, setFilters] = useFilters();
+  return (
+    <Select
+      w={100}
+      aria-label={t('common.fiscalYear')}
+      data={[...new Set([...bookYears(useBook()), shown])].map(String)}
+      value={String(shown)}
+      onChange={(year) => setFilters({ year })}
+    />
+  );
+}
+
+/** What an empty list says: that its filters match nothing, or else what to do first. */
+export function emptyList(filter: object, whenUnfiltered: ReactNode): ReactNode {
+  return Object.values(filter).some(Boolean) ? (
+    <Empty title={t('common.nothingFound')} hint={t('common.loosenFilters')} />
+  ) : (
+    whenUnfiltered
+  );
+}
