@@ -11,18 +11,18 @@ const hosts = { browser: startInBrowser, 'stand-in': startInStandIn, electron: s
 
 export const test = base.extend({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async home({}, use) {
+  async home({}, provide) {
     const home = mkdtempSync(join(tmpdir(), 'neraca-e2e-'));
-    await use(home);
+    await provide(home);
     rmSync(home, { recursive: true, force: true });
   },
 
   /** Starts the app in this project's host. Any error in the page fails the test. */
-  async start({ page, home }, use, { project }) {
+  async start({ page, home }, provide, { project }) {
     const errors = [];
     let app;
-    await use(async (book) => {
-      app = await hosts[project.name]({ page, home, book });
+    await provide(async (book, inPage = page) => {
+      app = await hosts[project.name]({ page: inPage, home, book });
       app.page.on('pageerror', (error) => errors.push(error.message));
       app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       return app;
@@ -33,8 +33,8 @@ export const test = base.extend({
   },
 
   /** Makes a book on the command line. `call` runs operations on it from outside the app. */
-  async makeBook({ home }, use) {
-    await use((...flags) => {
+  async makeBook({ home }, provide) {
+    await provide((...flags) => {
       const path = join(home, 'Usaha.neraca');
       neraca('new', path, '--name', 'Usaha Uji', '--start', '2025-01-01', ...flags);
       return { path, call: (operation, input = {}) => neraca('call', path, operation, JSON.stringify(input)) };
@@ -70,4 +70,17 @@ export async function pick(page, name, words) {
 
 export function row(page, words) {
   return page.getByRole('row').filter({ hasText: words });
+}
+
+/** The input of `money.in` for a sale of Rp1.000.000. */
+export function moneyIn(description, overrides) {
+  return {
+    date: '2025-03-10',
+    description,
+    amount: 1_000_000,
+    account: 'Bank',
+    category: '4-1100',
+    post: true,
+    ...overrides,
+  };
 }

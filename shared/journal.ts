@@ -1,4 +1,5 @@
 // The vocabulary of the journal.
+import { addMonths, monthOf, type Day, type Month } from './dates.ts';
 import { text } from './text.ts';
 
 export const entryStatuses = {
@@ -47,3 +48,13 @@ export const taxKinds = {
   UMKM_WITHHELD: text('PPh Final 0,5% dipotong pihak lain', 'Final 0.5% tax withheld from us'),
 };
 export type TaxKind = keyof typeof taxKinds;
+
+/** The tax month of a fact that states none. The final tax is paid in the month after its turnover. */
+export function usualTaxPeriod(kind: TaxKind, date: Day): Month {
+  return addMonths(monthOf(date), kind === 'UMKM_PAID' ? -1 : 0);
+}
+
+/** Null for the usual month, which then follows the entry if its date changes. */
+export function statedTaxPeriod({ kind, period }: { kind: TaxKind; period: Month }, date: Day): Month | null {
+  return period === usualTaxPeriod(kind, date) ? null : period;
+}

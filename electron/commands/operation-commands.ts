@@ -4,7 +4,7 @@ import { Argument, Option, type Command } from 'commander';
 import { z } from 'zod';
 import type { Core } from '#features';
 import { owner } from '#kernel/context';
-import { writeExport } from '#kernel/files';
+import { assertExportable, writeExport } from '#kernel/files';
 import { toJson } from '#kernel/json';
 import { operationNamed, type Invocation } from '#kernel/runner';
 import { fileOutput } from '#shared/contracts/fields';
@@ -74,6 +74,7 @@ export function addOperationCommands(program: Command, core: Core): void {
         json: string | undefined,
         { out, ...options }: { out?: string; dryRun?: boolean; idempotencyKey?: string },
       ) => {
+        if (out !== undefined) assertExportable(out);
         const reply = await run(path, { operation, input: await readJsonArgument(json), ...options });
         printResult(out === undefined ? reply : await saveResult(reply, out));
       },

@@ -51,9 +51,8 @@ function toValue(cell: GridCell, column: GridColumn | undefined): string | numbe
   return column?.type === 'date' ? dateCell(cell) : textCell(cell);
 }
 
-function addSheet(workbook: Workbook, grid: Grid): Worksheet {
-  const count = workbook.worksheets.length;
-  const name = grid.title.replace(/[\\/*?:[\]']/g, ' ').slice(0, 27) + (count > 0 ? ` ${count + 1}` : '');
+function addSheet(workbook: Workbook, grid: Grid, number: number): Worksheet {
+  const name = grid.title.replace(/[\\/*?:[\]']/g, ' ').slice(0, 27) + (number > 1 ? ` ${number}` : '');
   const sheet = workbook.addWorksheet(name, {
     views: [{ state: 'frozen', ySplit: HEADER_ROW }],
     pageSetup: { paperSize: 9, fitToPage: true, fitToHeight: 0 },
@@ -63,11 +62,11 @@ function addSheet(workbook: Workbook, grid: Grid): Worksheet {
   sheet.addRow([textCell(grid.title)]).font = { bold: true };
   sheet.addRow([textCell(grid.subtitle ?? '')]);
   sheet.addRow([]);
-  sheet.addRow(grid.columns.map(({ header }) => textCell(header))).eachCell((cell, number) => {
+  sheet.addRow(grid.columns.map(({ header }) => textCell(header))).eachCell((cell, column) => {
     cell.style = {
       font: { bold: true },
       fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FFEFF3F2' } },
-      alignment: { horizontal: grid.columns[number - 1]?.type === 'amount' ? 'right' : 'left' },
+      alignment: { horizontal: grid.columns[column - 1]?.type === 'amount' ? 'right' : 'left' },
     };
   });
   return sheet;
@@ -95,7 +94,7 @@ function rowStyler({ columns, labelColumn = 0 }: Grid): (row: GridRow) => Partia
 export async function gridToXlsx(grid: Grid): Promise<FileResult> {
   const stylesOf = rowStyler(grid);
   const fill = async (workbook: Workbook): Promise<void> => {
-    let sheet = addSheet(workbook, grid);
+    let sheet = addSheet(workbook, grid, 1);
     for await (const gridRow of grid.rows) {
       const styles = stylesOf(gridRow);
       const row = sheet.addRow(gridRow.cells.map((cell, index) => toValue(cell, grid.columns[index])));
@@ -105,7 +104,7 @@ export async function gridToXlsx(grid: Grid): Promise<FileResult> {
       row.commit();
       if (row.number === ROWS_PER_SHEET) {
         sheet.commit();
-        sheet = addSheet(workbook, grid);
+        sheet = addSheet(workbook, grid, sheet.id + 1);
       }
     }
   };

@@ -56,8 +56,12 @@ export function replaceFile<T>(path: string, build: (draft: string) => Promise<T
   return buildBeside(path, build, (draft) => renameSync(draft, path));
 }
 
-/** Saves a report or the like. It may replace an earlier one, but never a book or a backup. */
-export async function writeExport(path: string, content: Uint8Array): Promise<void> {
+/** A report or the like may replace an earlier one, but never a book or a backup. */
+export function assertExportable(path: string): void {
   if (isBookFile(path)) throw fileExists(path);
+}
+
+export async function writeExport(path: string, content: Uint8Array): Promise<void> {
+  assertExportable(path);
   await replaceFile(path, (draft) => writeFile(draft, content));
 }

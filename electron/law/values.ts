@@ -42,13 +42,13 @@ export const lawValues = {
     'percent',
     text('Tarif PPN', 'PPN rate'),
     ['2022-04-01', '11', 'UU HPP'],
-    ['2025-01-01', '12', 'PMK 131/2024'],
+    ['2025-01-01', '12', 'PMK 131/2024 Pasal 2 dan 3'],
   ),
   ppnBaseTwelfths: dated(
     'number',
     text('DPP barang dan jasa biasa, per dua belas harga', 'Base of an ordinary supply, in twelfths of the price'),
     ['2022-04-01', '12', 'UU HPP'],
-    ['2025-01-01', '11', 'PMK 131/2024 Pasal 3'],
+    ['2025-01-01', '11', 'PMK 131/2024 Pasal 2 dan 3'],
   ),
   ppnLuxuryRetailBaseTwelfths: dated(
     'number',

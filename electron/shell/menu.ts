@@ -31,14 +31,14 @@ export function installMenu(desk: Desk): void {
         click: () => void desk.openOrReport(path),
       })),
     },
-    command(say('Tutup buku ini', 'Close this book'), 'close-book', undefined, hasBook),
+    command(say('Keluar dari buku ini', 'Close this book'), 'close-book', undefined, hasBook),
     SEPARATOR,
     command(say('Buat cadangan…', 'Back up…'), 'backup', 'CmdOrCtrl+Shift+S', hasBook),
     command(say('Pulihkan cadangan…', 'Restore a backup…'), 'restore'),
     SEPARATOR,
     command(say('Pengaturan', 'Settings'), 'settings', 'CmdOrCtrl+,', hasBook),
     SEPARATOR,
-    { label: say('Keluar', 'Quit'), role: 'quit' },
+    { label: say('Keluar dari Neraca', 'Quit'), role: 'quit' },
   ];
   const edit: Item[] = [
     { label: say('Urungkan', 'Undo'), role: 'undo' },

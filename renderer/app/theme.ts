@@ -48,7 +48,7 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own grey and red text are too faint to read. */
+/** Mantine's own grey, blue and red text is too faint to read. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
@@ -57,6 +57,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-placeholder': '#6f7976',
     '--page': '#f6f8f7',
     '--band': '#f1f5f3',
+    '--mantine-color-blue-light-color': '#14508c',
+    '--mantine-color-red-light-color': '#a11d12',
     '--warning': '#8a4b00',
   },
   dark: {

@@ -4,7 +4,7 @@ export const book = {
     'The backup is at {{path}}. Its audit head is {{head}}.',
   ],
   'book.backUp': ['Buat cadangan', 'Back up'],
-  'book.close': ['Tutup buku ini', 'Close this book'],
+  'book.close': ['Keluar dari buku ini', 'Close this book'],
   'book.demo': ['Contoh', 'Demo'],
   'book.file': ['Berkas', 'File'],
   'book.menu': ['{{name}}: menu buku', '{{name}}: book menu'],

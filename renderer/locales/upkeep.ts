@@ -104,6 +104,10 @@ export const upkeep = {
     'Posisi usaha pada akhir {{day}}. Isi yang Anda miliki (uang, piutang, stok, aset) di debit, dan utang di kredit.',
     'Where the business stood at the end of {{day}}. Put what it owns (money, receivables, stock, assets) under debit, and what it owes under credit.',
   ],
+  'opening.locked': [
+    'Periodenya sudah dikunci atau ditutup. Untuk mengubah saldo awal, buka dahulu di Tutup buku.',
+    'Its period is locked or closed. To change the opening balances, open it under Closing first.',
+  ],
   'opening.saved': ['Saldo awal tersimpan.', 'Opening balances saved.'],
   'opening.toCapital': [
     'Masukkan selisih {{amount}} ke {{account}}',

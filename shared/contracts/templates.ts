@@ -119,7 +119,7 @@ export const templateContracts = {
   'templates.list': read('ledger:read', {
     route: 'GET /templates',
     description:
-      'Ready-made entries for everyday transactions, by name, with the amounts and accounts that each asks for.',
+      'Ready-made entries for everyday transactions, by group and name, with the amounts and accounts that each asks for.',
     input: z.strictObject({ ...filter, ...pageInput(limits.listItems) }),
     output: pageOf(template),
   }),

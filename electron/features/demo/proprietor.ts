@@ -42,7 +42,7 @@ function week(story: Story, month: Month, day: number, scale: number): void {
   });
   const delivery = amount(2_300_000, 3_200_000);
   story.apply(date, 'Pencairan aplikasi pesan antar', delivery, { variables: { fee: delivery / 5 } });
-  story.apply(dayIn(month, day - 4), 'Belanja bahan baku', amount(5_300_000, 5_900_000), {
+  story.apply(dayIn(month, day - 4), 'Belanja bahan baku', amount(5_700_000, 6_300_000), {
     description: 'Belanja sayur, ayam dan bumbu di pasar',
   });
   story.apply(dayIn(month, day - 3), 'Beli gas', story.between(2, 3) * 210_000, { slots: { BANK: 'Kas' } });
@@ -87,7 +87,7 @@ function running(story: Story, month: Month, index: number): void {
   });
   story.apply(dayIn(month, 27), 'Bayar gaji', wages, { description: `Gaji empat karyawan, ${name}` });
   if (monthNumber(month) === 3) story.apply(dayIn(month, 14), 'Bayar gaji', wages, { description: 'THR karyawan' });
-  story.apply(dayIn(month, 28), 'Ambil prive', 8_500_000);
+  story.apply(dayIn(month, 28), 'Ambil prive', 7_500_000);
   story.apply(end, 'Biaya administrasi bank', 17_000);
   story.apply(end, 'Bebankan sewa bulan ini', 3_000_000);
   story.apply(end, 'Penyusutan bulan ini', month > '2025-08' ? 1_125_000 : 875_000, {

@@ -1,6 +1,8 @@
 // The words that files use for an account's type: ours, Accurate's and Xero's. And what a name gives away.
 import { foldHeader } from '#formats/table/layout';
 import {
+  taxTreatments,
+  type TaxTreatment,
   accountCategories,
   accountRoles,
   accountTypes,
@@ -103,6 +105,12 @@ export function readType(word: string): StatedType | undefined {
 export function readCategory(word: string): AccountCategory | undefined {
   return keysOf(accountCategories).find((category) =>
     [category, ...Object.values(accountCategories[category].label)].map(foldHeader).includes(foldHeader(word)),
+  );
+}
+
+export function readTreatment(word: string): TaxTreatment | undefined {
+  return keysOf(taxTreatments).find((treatment) =>
+    [treatment, ...Object.values(taxTreatments[treatment])].map(foldHeader).includes(foldHeader(word)),
   );
 }
 

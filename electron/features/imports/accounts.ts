@@ -12,7 +12,7 @@ import { accountFields, type AccountView } from '#shared/contracts/accounts';
 import type { Input } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
 import { foldName, quote, text, type Language, type Text } from '#shared/text';
-import { guessCategory, guessRole, isFinallyTaxed, readCategory, readType } from './account-types.ts';
+import { guessCategory, guessRole, isFinallyTaxed, readCategory, readTreatment, readType } from './account-types.ts';
 import { accountCodeHeaders, allRows, atCells, validateRow, type Importer, type ImportRun } from './importer.ts';
 
 interface Listed {
@@ -21,9 +21,15 @@ interface Listed {
 }
 
 function readRow({ table }: ImportRun, row: SheetRow): Listed | undefined {
-  const [code, name, word, parent, sptCode] = ['code', 'name', 'type', 'parent', 'sptCode'].map((field) =>
-    table.text(row, field),
-  );
+  const [code, name, word, parent, sptCode, treatment, correctionCode] = [
+    'code',
+    'name',
+    'type',
+    'parent',
+    'sptCode',
+    'taxTreatment',
+    'correctionCode',
+  ].map((field) => table.text(row, field));
   const stated = readType(word ?? '');
   if (!stated) {
     const message = word
@@ -40,6 +46,8 @@ function readRow({ table }: ImportRun, row: SheetRow): Listed | undefined {
     name,
     parent,
     sptCode,
+    correctionCode,
+    taxTreatment: treatment ? (readTreatment(treatment) ?? treatment) : undefined,
     type: stated?.type ?? 'ASSET',
     category,
   });
@@ -68,7 +76,7 @@ function add({ context }: ImportRun, fields: Listed['fields'], isHeader: boolean
       ...fields,
       isHeader,
       role: role && !chartOf(context.db).holderOf(role) ? role : null,
-      taxTreatment: isFinallyTaxed(fields.name, category) ? 'FINAL' : 'ORDINARY',
+      taxTreatment: fields.taxTreatment ?? (isFinallyTaxed(fields.name, category) ? 'FINAL' : 'ORDINARY'),
     },
     context,
   );
@@ -141,6 +149,8 @@ export const accountImporter: Importer = {
     },
     { key: 'category', label: text('Kategori', 'Category') },
     { key: 'sptCode', label: text('Kode SPT', 'SPT code') },
+    { key: 'taxTreatment', label: text('Perlakuan pajak', 'Tax treatment') },
+    { key: 'correctionCode', label: text('Kode koreksi', 'Correction code') },
     { key: 'balance', label: text('Saldo awal', 'Opening balance'), aliases: ['saldo'] },
   ],
   templateFields: ['code', 'name', 'type', 'parent'],

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { assertBalanced, assertOpen, LedgerWriter, loadEntry, type Line } from '#features/ledger';
 import type { Db, RowId } from '#kernel/db';
-import { formatDay } from '#shared/dates';
+import { formatDay, type Day } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { formatRupiah, max, sumOf } from '#shared/money';
 import { quote, text } from '#shared/text';
@@ -31,8 +31,10 @@ function importKey({ date, number, description, lines }: Group, occurrences: Map
   return `${content} ${occurrences.get(content)}`;
 }
 
+type Earlier = 'same' | { conflictsWith: string } | undefined;
+
 /** An entry that was imported and then voided stays out, but its key is free for a mended version. */
-function earlierImport(db: Db, key: string, lines: readonly Line[]): 'same' | { conflictsWith: string } | undefined {
+function earlierImport(db: Db, key: string, lines: readonly Line[]): Earlier {
   const earlier = db
     .prepare<{ id: RowId; number: string; isVoid: bigint }>(
       `SELECT id, number, EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id) AS isVoid
@@ -44,11 +46,26 @@ function earlierImport(db: Db, key: string, lines: readonly Line[]): 'same' | { 
   return standing && { conflictsWith: standing.number };
 }
 
-function importEntry({ table, tally, context }: ImportRun, writer: LedgerWriter, group: Group, key: string): void {
+/** Most days of a file are new to the book, and their entries then need no lookup each. */
+function earlierImports(db: Db): (date: Day, key: string, lines: readonly Line[]) => Earlier {
+  const anyOn = db.prepare("SELECT 1 FROM entries WHERE sourceId > @date AND sourceId < @date || '!'");
+  const hasImports = new Map<Day, boolean>();
+  return (date, key, lines) => {
+    if (!hasImports.has(date)) hasImports.set(date, anyOn.get({ date }) !== undefined);
+    return hasImports.get(date) ? earlierImport(db, key, lines) : undefined;
+  };
+}
+
+function importEntry(
+  { table, tally, context }: ImportRun,
+  writer: LedgerWriter,
+  group: Group,
+  key: string,
+  earlier: Earlier,
+): void {
   const { firstRow, number, lines } = group;
   const date = defined(group.date);
   const description = group.description || (lines.find(({ memo }) => memo)?.memo ?? `Impor ${number}`.trim());
-  const earlier = earlierImport(context.db, key, lines);
   if (typeof earlier === 'object') {
     table.problems.add(
       'DUPLICATE',
@@ -135,9 +152,12 @@ export const journalImporter: Importer = {
   async run(run) {
     assertAmountColumns(run.table, 'amount');
     const occurrences = new Map<string, number>();
+    const findEarlier = earlierImports(run.context.db);
     const writer = new LedgerWriter(run.context);
     await forEachGroup(run, (group) => {
-      if (!group.isFaulty && group.lines.length > 0) importEntry(run, writer, group, importKey(group, occurrences));
+      if (group.isFaulty || group.lines.length === 0) return;
+      const key = importKey(group, occurrences);
+      importEntry(run, writer, group, key, findEarlier(defined(group.date), key, group.lines));
     });
     writer.finish();
   },

@@ -2,7 +2,14 @@ import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { pageInMemory } from '#kernel/paging';
 import { fiscalYearAt, profileOf } from '#kernel/profile';
-import { accountLabel, accountCategories, accountTypes, isProfitAndLoss, naturalSign } from '#shared/chart';
+import {
+  accountLabel,
+  accountCategories,
+  accountTypes,
+  isProfitAndLoss,
+  naturalSign,
+  taxTreatments,
+} from '#shared/chart';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { formatLongDay, type Day } from '#shared/dates';
@@ -60,21 +67,25 @@ export function exportAccounts(input: Input<'accounts.export'>, context: ReadCon
       { header: say('Induk', 'Parent'), width: 10 },
       { header: say('Kategori', 'Category'), width: 32 },
       { header: say('Kode SPT', 'SPT code'), width: 9 },
+      { header: say('Perlakuan pajak', 'Tax treatment'), width: 24 },
+      { header: say('Kode koreksi', 'Correction code'), width: 14 },
       { header: say('Saldo', 'Balance'), type: 'amount' },
     ],
     labelColumn: 1,
-    rows: filtered(input, context).map(({ code, name, type, parent, category, sptCode, balance, depth, isHeader }) => ({
+    rows: filtered(input, context).map((account) => ({
       cells: [
-        code,
-        name,
-        accountTypes[type][language],
-        parent,
-        accountCategories[category].label[language],
-        sptCode,
-        balance,
+        account.code,
+        account.name,
+        accountTypes[account.type][language],
+        account.parent,
+        accountCategories[account.category].label[language],
+        account.sptCode,
+        isProfitAndLoss(account.type) ? taxTreatments[account.taxTreatment][language] : null,
+        account.correctionCode,
+        account.balance,
       ],
-      style: isHeader ? 'heading' : 'line',
-      depth,
+      style: account.isHeader ? 'heading' : 'line',
+      depth: account.depth,
     })),
   });
 }

@@ -7,7 +7,7 @@ import type { Input, Output } from '#shared/contracts/index';
 import type { EntryView, LineInput } from '#shared/contracts/journal';
 import { formatDay } from '#shared/dates';
 import { Problems, refusal, type Problem } from '#shared/errors';
-import { entrySources, isOwnedBySource } from '#shared/journal';
+import { entrySources, isOwnedBySource, statedTaxPeriod } from '#shared/journal';
 import { withChanges } from '#shared/records';
 import { text } from '#shared/text';
 import { removeDraft, storeDraft, type Draft } from './drafts.ts';
@@ -154,10 +154,10 @@ export function correctEntry(
   const original = voidableNamed(context.db, id);
   voidEntry({ id, reason, reversalDate }, context);
   const { description, reference, source, sourceId } = original;
-  const lines = original.lines.map((line) => ({
-    ...line,
-    tax: original.taxFacts.find(({ position }) => position === line.position),
-  }));
+  const lines = original.lines.map((line) => {
+    const fact = original.taxFacts.find(({ position }) => position === line.position);
+    return { ...line, tax: fact && { ...fact, period: statedTaxPeriod(fact, original.date) } };
+  });
   const replacement = edited(
     context.db,
     { date: reversalDate ?? original.date, description, reference, source, sourceId, lines },

@@ -44,6 +44,8 @@ export interface SearchFilters {
 /** Each word must begin a word of the entry. Undefined where one filter at most is set, for which a plain index is quicker. */
 export function toMatchQuery({ search, accountId, contactId, source }: SearchFilters): string | undefined {
   const words = search?.match(/[\p{L}\p{N}]+/gu)?.map((word) => `"${word}"*`) ?? [];
+  // The empty phrase matches nothing, as a search of punctuation alone should.
+  if (words.length === 0 && search?.trim()) return '""';
   const filters = [
     accountId && `"${tags.account}${accountId}"`,
     contactId && `"${tags.contact}${contactId}"`,

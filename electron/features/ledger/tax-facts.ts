@@ -1,8 +1,8 @@
 // A line on a tax account records a tax fact by itself, so that facts and accounts cannot drift apart.
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import type { AccountRole } from '#shared/chart';
-import { addMonths, monthOf, type Period } from '#shared/dates';
-import type { EntrySource, TaxKind } from '#shared/journal';
+import { monthOf, type Period } from '#shared/dates';
+import { usualTaxPeriod, type EntrySource, type TaxKind } from '#shared/journal';
 import { abs, sumOf, type Sen } from '#shared/money';
 import { isCash } from './chart.ts';
 import type { Entry, Line, TaxFact } from './entry.ts';
@@ -44,8 +44,7 @@ export function taxFactsOf({ date, reference, lines }: Pick<Entry, 'date' | 'ref
     return {
       position: BigInt(position),
       kind,
-      // The final tax is due by the 15th of the month after its turnover.
-      period: tax?.period ?? addMonths(monthOf(date), kind === 'UMKM_PAID' ? -1 : 0),
+      period: tax?.period ?? usualTaxPeriod(kind, date),
       base: tax?.base ?? null,
       rate: tax?.rate ?? null,
       amount: abs(line.amount),

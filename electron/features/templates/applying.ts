@@ -4,7 +4,7 @@ import type { Db } from '#kernel/db';
 import type { Input } from '#shared/contracts/index';
 import type { EntryView } from '#shared/contracts/journal';
 import type { TemplateView } from '#shared/contracts/templates';
-import { defined, Problems } from '#shared/errors';
+import { defined, Problems, refusal } from '#shared/errors';
 import type { Sen } from '#shared/money';
 import { roundToSen } from '#shared/rounding';
 import { quote, text } from '#shared/text';
@@ -54,6 +54,20 @@ function isExact(account: Account): boolean {
   return isCash(account) || account.category === 'PREPAID_TAX' || account.category === 'TAX_PAYABLE';
 }
 
+/** A line below zero would be booked on the other side, which hides a mistyped deduction. */
+function refuseNegatives(lines: readonly { side: string; account: Account }[], amounts: readonly Sen[]): void {
+  const negative = lines.find(({ side }, index) => defined(amounts[index]) * (side === 'DEBIT' ? 1n : -1n) < 0n);
+  if (!negative) return;
+  const name = quote(negative.account.name);
+  throw refusal(
+    'INVALID_INPUT',
+    text(
+      `Dengan angka ini baris ${name} menjadi di bawah nol. Periksa potongannya.`,
+      `These amounts take the line for ${name} below zero. Check the deductions.`,
+    ),
+  );
+}
+
 export function applyTemplate(input: Input<'templates.apply'>, context: WriteContext): EntryView {
   const { db } = context;
   const template = getTemplate(input, context);
@@ -70,6 +84,7 @@ export function applyTemplate(input: Input<'templates.apply'>, context: WriteCon
     placed.map((line) => ({ ...line, isExact: isExact(line.account) })),
     variables,
   );
+  refuseNegatives(placed, amounts);
   const lines = placed
     .map(({ account, taxBase, taxRate }, index): Line => ({
       account,

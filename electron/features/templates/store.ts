@@ -9,7 +9,10 @@ import { notFound } from '#kernel/references';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { templateGroups, type TemplateView } from '#shared/contracts/templates';
+import { keysOf } from '#shared/records';
 import { foldName, hasWords, text, translator } from '#shared/text';
+
+const groups = keysOf(templateGroups);
 
 export const TEMPLATE = text('Templat', 'Template');
 
@@ -70,6 +73,7 @@ export function getTemplate({ id }: Input<'templates.get'>, { db }: ReadContext)
 function filtered(db: Db, { group, search }: Omit<Input<'templates.export'>, 'language'>): TemplateView[] {
   return allRows(db)
     .filter((row) => (group ?? row.group) === row.group && hasWords(`${row.name} ${row.hint ?? ''}`, search))
+    .toSorted((a, b) => groups.indexOf(a.group) - groups.indexOf(b.group))
     .map((row) => templateView(db, row));
 }
 

@@ -9,15 +9,11 @@ import { TablePrinter } from './table.ts';
 
 const MAX_ROWS = 20_000;
 const MAX_PORTRAIT_COLUMNS = 6;
-const MAX_COLUMNS = 17;
 
 function tooLarge(id: string, en: string): Error {
   return refusal(
     'LIMIT_EXCEEDED',
-    text(
-      `PDF memuat paling banyak ${id}. Persempit periodenya, atau pilih XLSX.`,
-      `A PDF holds at most ${en}. Narrow the period, or choose XLSX.`,
-    ),
+    text(`${id} Persempit periodenya, atau pilih XLSX.`, `${en} Narrow the period, or choose XLSX.`),
   );
 }
 
@@ -27,15 +23,18 @@ export async function gridToPdf(
   onProgress: (fraction: number) => Promise<void>,
 ): Promise<FileResult> {
   const { business, title, subtitle, columns, labelColumn } = grid;
-  if (columns.length > MAX_COLUMNS) throw tooLarge(`${MAX_COLUMNS} kolom`, `${MAX_COLUMNS} columns`);
   const rows: GridRow[] = [];
   const rowLimit = formatDecimal(String(MAX_ROWS));
   for await (const row of grid.rows)
-    if (rows.push(row) > MAX_ROWS) throw tooLarge(`${rowLimit} baris`, `${rowLimit} rows`);
+    if (rows.push(row) > MAX_ROWS)
+      throw tooLarge(`PDF memuat paling banyak ${rowLimit} baris.`, `A PDF holds at most ${rowLimit} rows.`);
 
   const landscape = columns.length > MAX_PORTRAIT_COLUMNS;
   const paper = await Paper.create({ title, author: business, language, footer: `${business} · ${title}`, landscape });
   paper.titleBlock(business, title, subtitle);
-  await new TablePrinter(paper, { columns, rows, labelColumn, size: 9 }).print(onProgress);
+  const table = new TablePrinter(paper, { columns, rows, labelColumn, size: 9 });
+  if (!table.fitsWidth)
+    throw tooLarge('Kolomnya terlalu banyak untuk satu halaman.', 'There are too many columns for a page.');
+  await table.print(onProgress);
   return fileResult(`${title} ${subtitle ?? ''}`, 'pdf', await paper.finish());
 }

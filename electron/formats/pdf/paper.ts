@@ -5,8 +5,10 @@ import { singleLine } from '../xml-text.ts';
 
 export const ink = { text: '#1a1f1e', muted: '#5c6764', rule: '#b9c2bf', accent: '#0b6b57', band: '#eef4f2' };
 
-const MARGIN = 54;
-const FOOTER_HEIGHT = 22;
+const MARGIN = 48;
+const LANDSCAPE_SIDE_MARGIN = 30;
+/** From the foot of the page. */
+const FOOTER_OFFSET = 38;
 
 export interface TextStyle {
   size?: number;
@@ -57,11 +59,12 @@ export class Paper {
   }
 
   get body(): Box {
-    return { x: MARGIN, width: this.#pdf.page.width - 2 * MARGIN };
+    const x = this.#options.landscape ? LANDSCAPE_SIDE_MARGIN : MARGIN;
+    return { x, width: this.#pdf.page.width - 2 * x };
   }
 
   fits(height: number): boolean {
-    return this.y + height <= this.#pdf.page.height - MARGIN - FOOTER_HEIGHT;
+    return this.y + height <= this.#pdf.page.height - FOOTER_OFFSET - 14;
   }
 
   newPage(): void {
@@ -125,9 +128,9 @@ export class Paper {
     const style = { size: 7.5, color: ink.muted };
     for (let page = 1; page <= count; page += 1) {
       this.#pdf.switchToPage(page - 1);
-      const y = this.#pdf.page.height - MARGIN;
+      const y = this.#pdf.page.height - FOOTER_OFFSET;
       this.rule(this.body, y - 6);
-      this.textAt(this.#options.footer, { x: MARGIN, width: this.body.width - 100 }, y, style);
+      this.textAt(this.#options.footer, { ...this.body, width: this.body.width - 100 }, y, style);
       const number = this.#options.language === 'id' ? `Halaman ${page} dari ${count}` : `Page ${page} of ${count}`;
       this.textAt(number, this.body, y, { ...style, align: 'right' });
     }

@@ -47,6 +47,11 @@ export class TablePrinter {
     }));
   }
 
+  /** False where even the smallest type leaves the labels no room. */
+  get fitsWidth(): boolean {
+    return defined(this.#boxes[this.#labelColumn]).width >= MIN_LABEL_WIDTH / 2;
+  }
+
   /** The height of the header and all rows. */
   get height(): number {
     return this.#table.rows.reduce((total, row) => total + this.#heightOf(row), this.#headerHeight());

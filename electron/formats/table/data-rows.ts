@@ -17,6 +17,8 @@ export interface RowCounts {
 const STARTS_AS_TOTAL = /^(grand |sub ?-?)?(total|jumlah)\b/i;
 const IS_ONLY_TOTAL = /^(grand |sub ?-?)?(total|jumlah)( keseluruhan)?\s*:?\s*\d*$/i;
 
+const IS_PRINT_STAMP = /^(dicetak|diekspor|printed|generated|exported) (pada|tanggal|oleh|on|at|by)\b/i;
+
 type RowKind = 'data' | 'heading' | 'blank' | 'footer' | 'remark';
 
 function classifier({ headerRow, headers, columns }: Layout, fields: readonly Field[]): (row: SheetRow) => RowKind {
@@ -47,7 +49,8 @@ function classifier({ headerRow, headers, columns }: Layout, fields: readonly Fi
     const isBareTotal =
       filled.length > 1 && filled.every((index) => amounts.includes(index) && cellText(cells[index]) === label);
     if (isBareTotal) return 'footer';
-    return filled.length === 1 && requiredCount + amounts.length > 1 && /\p{L}{3}/u.test(label) ? 'remark' : 'data';
+    const couldBeData = requiredCount + amounts.length === 1 && !IS_PRINT_STAMP.test(label);
+    return filled.length === 1 && !couldBeData && /\p{L}{3}/u.test(label) ? 'remark' : 'data';
   };
 }
 

@@ -1,7 +1,6 @@
 import { Autocomplete, Button, Group, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useRef, useState, type ReactNode } from 'react';
-import { monthOf } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { leaveFor, paths } from '../../app/navigation.ts';
 import { useBook } from '../../app/queries.ts';
@@ -42,7 +41,7 @@ export function EntryForm({ mode, entry }: EntryFormProps): ReactNode {
     date,
     description,
     reference,
-    lines: filled.map((line) => toLineRequest(line, monthOf(date) === monthOf(entry?.date ?? ''))),
+    lines: filled.map((line) => toLineRequest(line, entry?.date ?? date)),
   };
   const [untouched] = useState(JSON.stringify(fields));
   useLeaveGuard(() => filled.length > 0 && JSON.stringify(fields) !== untouched);

@@ -1,5 +1,7 @@
 // A journal entry's lines as a form holds them, and as the operations take them.
 import type { Request } from '#shared/contracts/index';
+import type { Day } from '#shared/dates';
+import { statedTaxPeriod } from '#shared/journal';
 import { blankIfZero } from '../../ui/AmountInput.tsx';
 import { orUndefined } from '../../ui/forms.tsx';
 import { keyed, type KeyedRow } from '../../ui/useGridRows.ts';
@@ -40,15 +42,21 @@ export function toSidesRequest({ account, debit, credit, contact }: LineValues):
   return { account, debit: orUndefined(debit), credit: orUndefined(credit), contact: orUndefined(contact) };
 }
 
-export function toLineRequest(line: LineValues, isSameMonth: boolean): LineRequest {
+export function toLineRequest(line: LineValues, storedDate: Day): LineRequest {
   const { stored, memo } = line;
   const request = { ...toSidesRequest(line), memo };
   const keepsSide = stored?.account === line.account && (blankIfZero(stored.debit) === '') === (line.debit === '');
   if (!stored?.tax || !keepsSide) return request;
-  const { base, rate, objectCode, document, period } = stored.tax;
+  const { base, rate, objectCode, document } = stored.tax;
   const keepsAmount = blankIfZero(stored.debit) === line.debit && blankIfZero(stored.credit) === line.credit;
   return {
     ...request,
-    tax: { base: keepsAmount ? base : null, rate, objectCode, document, period: isSameMonth ? period : null },
+    tax: {
+      base: keepsAmount ? base : null,
+      rate,
+      objectCode,
+      document,
+      period: statedTaxPeriod(stored.tax, storedDate),
+    },
   };
 }

@@ -1,5 +1,6 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Alert, Button, Checkbox } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import { IconLock } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { formatLongDay } from '#shared/dates';
 import { abs, formatRupiah } from '#shared/money';
@@ -63,6 +64,8 @@ function OpeningForm({ stored }: { stored: Entry['lines'] }): ReactNode {
 
 export default function OpeningBalancesPage(): ReactNode {
   const { date, entry, lines } = useLoaded('openingBalances.get', {});
+  const { lockedThrough, closedThrough } = useLoaded('periods.get', {});
+  const isShut = [lockedThrough, closedThrough].some((through) => through !== null && through >= date);
   return (
     <Page
       title={t('nav.openingBalances')}
@@ -73,6 +76,11 @@ export default function OpeningBalancesPage(): ReactNode {
         </Button>
       }
     >
+      {isShut && (
+        <Alert color="gray" icon={<IconLock />} py="sm" role="status">
+          {t('opening.locked')}
+        </Alert>
+      )}
       <OpeningForm key={entry} stored={lines} />
     </Page>
   );

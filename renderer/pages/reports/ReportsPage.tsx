@@ -53,7 +53,7 @@ function StatementTab({
         />
         <ChoiceFilter
           name="compare"
-          width={250}
+          width={280}
           label={t('reports.comparison')}
           all={t('reports.noComparison')}
           options={comparisons.map((value) => ({ value, label: t(`reports.${value}`) }))}

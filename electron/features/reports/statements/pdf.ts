@@ -13,13 +13,15 @@ import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { reportTitles, type StatementRow } from '#shared/contracts/reports';
 import { earlier, formatLongDay, later, type Day, type Period } from '#shared/dates';
-import { refusal } from '#shared/errors';
+import { defined, refusal } from '#shared/errors';
 import { text, translator, type Language } from '#shared/text';
 import { StatementContent } from './content.ts';
 import { generalInformation, policies } from './wording.ts';
 
 const AMOUNT_WIDTH = 17;
 const SIGNATURE = { width: 210, height: 104 };
+const BELOW_FACE_HEIGHT = SIGNATURE.height + 50;
+const FACE_FONT_SIZES = [9.5, 9, 8.5, 8];
 /** A longer note may break across pages. */
 const SHORT_NOTE_HEIGHT = 260;
 
@@ -46,11 +48,10 @@ async function printFace(
   const say = translator(language);
   paper.titleBlock(profile.name, title, `${subtitle} · ${say('dalam rupiah', 'in rupiah')}`);
   const columns = [{ header: '' }, { header: say('Catatan', 'Note'), width: 8 }, ...amountColumns];
-  await new TablePrinter(
-    paper,
-    { columns, rows: rows.map((row) => toGridRow(row, content.noteFor(row.key)?.number ?? null)) },
-    showSen,
-  ).print();
+  const table = { columns, rows: rows.map((row) => toGridRow(row, content.noteFor(row.key)?.number ?? null)) };
+  // A long face takes smaller type, so that its signature stays on the same page.
+  const printers = FACE_FONT_SIZES.map((size) => new TablePrinter(paper, { ...table, size }, showSen));
+  await defined(printers.find(({ height }) => paper.fits(height + BELOW_FACE_HEIGHT)) ?? printers.at(-1)).print();
   paper.y += 8;
   paper.paragraph(
     say(

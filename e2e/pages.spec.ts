@@ -1,0 +1,65 @@
+// Every page and tab, on a demo and on an empty book: accessible, translated, and within 1280×720.
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { neraca } from '#testing/command';
+import { button, expect, test } from './fixtures.ts';
+
+const RAW_VALUE = /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{/;
+
+async function faultsOf(page, withAxe) {
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  await expect(page.locator('.mantine-Loader-root')).toHaveCount(0);
+  const raw = RAW_VALUE.exec(await page.locator('body').innerText());
+  const isTooWide = await page.locator('main').evaluate((main) => main.scrollWidth > main.clientWidth);
+  const { violations = [] } = withAxe ? await new AxeBuilder({ page }).setLegacyMode().analyze() : {};
+  return [
+    ...(raw ? [`shows ${raw[0]}`] : []),
+    ...(isTooWide ? ['scrolls sideways'] : []),
+    ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`),
+  ].map((fault) => `${new URL(page.url()).hash} ${fault}`);
+}
+
+async function walk(page, withAxe) {
+  await expect(page.getByRole('navigation')).toBeVisible();
+  const listed = await page
+    .getByRole('navigation')
+    .getByRole('link')
+    .evaluateAll((links) => links.map(({ hash }) => hash));
+  expect(listed.length).toBeGreaterThan(10);
+  const faults = [];
+  for (const address of [...listed, '#/record/in', '#/invoices/new', '#/templates/new']) {
+    await page.evaluate((hash) => (location.hash = hash), address);
+    faults.push(...(await faultsOf(page, withAxe)));
+    for (const tab of (await page.getByRole('tab').all()).slice(1)) {
+      await tab.click();
+      faults.push(...(await faultsOf(page, false)));
+    }
+  }
+  return faults;
+}
+
+function demo(home, entity) {
+  const path = join(home, 'Contoh.neraca');
+  neraca('demo', path, '--entity', entity);
+  return path;
+}
+
+test.describe.configure({ timeout: 420_000 });
+
+test('the company, in Indonesian and light', async ({ start, home }) => {
+  const { page } = await start(demo(home, 'pt'));
+  expect(await walk(page, true)).toEqual([]);
+});
+
+test('the proprietor, in English and dark', async ({ start, home }) => {
+  const { page } = await start(demo(home, 'individual'));
+  await button(page, 'Tampilan gelap').click();
+  await button(page, 'English').click();
+  await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+  expect(await walk(page, true)).toEqual([]);
+});
+
+test('a book without accounts', async ({ start, makeBook }) => {
+  const { page } = await start(makeBook('--industry', 'empty').path);
+  expect(await walk(page, false)).toEqual([]);
+});
