@@ -89,7 +89,8 @@ test('a template is written and then used', async ({ start, makeBook }) => {
   await expect(row(page, 'Sewa dibagi dua')).toBeVisible();
   await shortcut(page, 't');
   await pick(page, 'Transaksi apa?', 'sewa dibagi');
-  await field(page, 'Jumlah').fill('3jt');
+  await expect(field(page, 'Jumlah')).toBeFocused();
+  await page.keyboard.type('3jt');
   await button(page, 'Bukukan').click();
   await posted(page, 1);
   expect(balances(book)).toEqual({ Bank: -1_500_000, 'Beban Sewa': 1_500_000 });
@@ -102,6 +103,7 @@ test('drafts are posted together, then one is voided and one corrected', async (
   await openPage(page, 'Transaksi');
   await page.getByRole('checkbox', { name: 'Pilih semua draf' }).check();
   await button(page, 'Bukukan 2 draf').click();
+  await button(page.getByRole('dialog'), 'Bukukan').click();
   await expect(row(page, 'JU-202503')).toHaveCount(2);
 
   await page.getByRole('link', { name: 'Nota satu' }).click();
@@ -129,7 +131,7 @@ test('a year is opened, closed, locked and unlocked, and the audit trail tells o
   await openPage(page, 'Saldo awal');
   await pick(page, 'Akun 1', 'kas');
   await field(page, 'Debit 1').fill('3jt');
-  await pick(page, 'Selisih masuk ke', 'modal pemilik');
+  await expect(page.getByRole('checkbox', { name: 'Rp3.000.000 ke Modal Pemilik' })).toBeChecked();
   await button(page, 'Simpan').click();
   await expect(page.getByText('Saldo awal tersimpan')).toBeVisible();
 
@@ -137,17 +139,21 @@ test('a year is opened, closed, locked and unlocked, and the audit trail tells o
   await button(page, 'Tutup tahun 2025').click();
   await confirm('Tutup tahun 2025');
   await expect(row(page, 'Buka kembali 2025')).toContainText('Ditutup');
-  await field(page, 'Kunci sampai').fill('31/03/2026');
   await button(page, 'Kunci periode').click();
+  await field(page, 'Kunci sampai').fill('31/03/2026');
+  await confirm('Kunci periode');
   await expect(page.getByText('Terkunci sampai 31 Maret 2026')).toBeVisible();
   expect(() => book.call('money.in', moneyIn('Terlambat', { date: '2026-03-31' }))).toThrow('PERIOD_LOCKED');
   await button(page, 'Buka kunci').click();
   await field(page, 'Alasan').fill('Nota menyusul');
+  await field(page, 'Buka mulai').fill('');
   await confirm('Buka kunci');
   await expect(page.getByText('Belum ada periode yang dikunci')).toBeVisible();
 
   await openPage(page, 'Jejak audit');
-  await expect(row(page, 'Nota menyusul')).toBeVisible();
+  await row(page, 'Membuka kunci').click();
+  await expect(page.getByRole('dialog')).toContainText('Nota menyusul');
+  await page.keyboard.press('Escape');
   await button(page, 'Periksa buku').click();
   await confirm('Periksa sekarang');
   await expect(page.getByText('Buku ini utuh')).toBeVisible();

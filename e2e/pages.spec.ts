@@ -28,7 +28,10 @@ async function walk(page, withAxe) {
   expect(listed.length).toBeGreaterThan(10);
   const faults = [];
   for (const address of [...listed, '#/record/in', '#/invoices/new', '#/templates/new']) {
+    const heading = page.getByRole('heading', { level: 1 });
+    const previous = address === listed[0] ? '' : await heading.innerText();
     await page.evaluate((hash) => (location.hash = hash), address);
+    await expect(heading).not.toHaveText(previous);
     faults.push(...(await faultsOf(page, withAxe)));
     for (const tab of (await page.getByRole('tab').all()).slice(1)) {
       await tab.click();

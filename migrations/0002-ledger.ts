@@ -142,6 +142,7 @@ export const ledger = statements(
   `CREATE VIRTUAL TABLE entrySearch USING fts5 (
     words, content = '', columnsize = 0, detail = none, prefix = '1 2'
   )`,
+  'CREATE VIRTUAL TABLE entryWords USING fts5vocab (entrySearch, instance)',
 
   `CREATE TABLE drafts (
     id INTEGER PRIMARY KEY,

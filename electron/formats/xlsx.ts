@@ -14,7 +14,7 @@ const ROWS_PER_SHEET = 1_048_576;
 const HEADER_ROW = 5;
 
 /** A spreadsheet has only floats. One amount has at most 15 digits, which they hold exactly. */
-export function amountCell(amount: Sen): number {
+function amountCell(amount: Sen): number {
   return Number(toDecimal(amount));
 }
 

@@ -5,7 +5,7 @@ export function systemCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
-export function fileNotFound(path: string): NeracaError {
+function fileNotFound(path: string): NeracaError {
   return refusal('FILE_NOT_FOUND', text(`${path} tidak ditemukan.`, `${path} was not found.`));
 }
 

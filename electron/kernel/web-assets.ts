@@ -15,7 +15,7 @@ const CONTENT_SECURITY_POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /** The file under `root` that a URL's path names. Undefined for a path that would leave it. */
-export function assetPath(root: string, urlPath: string): string | undefined {
+function assetPath(root: string, urlPath: string): string | undefined {
   try {
     const path = join(root, urlPath === '/' ? 'index.html' : decodeURIComponent(urlPath));
     const inside = relative(root, path);

@@ -3,7 +3,7 @@ import { max, min, sumOf, type Sen } from '#shared/money';
 import { percentOf, roundDownToThousand, roundToRupiah, rupiah } from '#shared/rounding';
 import type { Law } from './law.ts';
 
-export function ptkpAmount(law: Law, status: PtkpStatus): Sen {
+function ptkpAmount(law: Law, status: PtkpStatus): Sen {
   const earners = status.startsWith('K_I') ? 2n : 1n;
   const familyMembers = BigInt(status.slice(-1)) + (status.startsWith('K') ? 1n : 0n);
   return earners * law.amount('ptkpSelf') + familyMembers * law.amount('ptkpFamilyMember');

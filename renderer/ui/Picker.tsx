@@ -17,6 +17,8 @@ interface PickerProps extends ValueInputProps {
   /** Undefined while nothing is being typed. */
   search: string | undefined;
   onSearch(search: string | undefined): void;
+  /** A choice brings up fields that take the focus, so Tab must not move it again. */
+  movesFocus?: boolean;
   onCreate?(name: string): void;
 }
 
@@ -36,6 +38,7 @@ export function Picker({
   onSearch,
   onCreate,
   onBlur,
+  movesFocus,
   ...input
 }: PickerProps): ReactNode {
   const store = useCombobox();
@@ -66,7 +69,7 @@ export function Picker({
       setHighlighted(Math.max(0, Math.min(offered.length - 1, highlighted + (key === 'ArrowDown' ? 1 : -1))));
     } else if (key === 'Escape') finish();
     else if (picked && (key === 'Enter' || (key === 'Tab' && picked !== CREATE))) {
-      if (key === 'Enter') event.preventDefault();
+      if (key === 'Enter' || movesFocus) event.preventDefault();
       submit(picked);
     }
   };

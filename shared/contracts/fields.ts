@@ -89,7 +89,7 @@ export const month = z
 export const year = z.int().min(1901).max(2198);
 
 /** Text as SQLite will give it back, so that what is hashed is what is stored. */
-export function cleanText(value: string): string {
+function cleanText(value: string): string {
   return value.toWellFormed().replaceAll('\0', '').trim();
 }
 

@@ -5,7 +5,7 @@ import { addMonths, monthPeriod, monthsOf, type Day, type Month, type Period } f
 import { defined } from '#shared/errors';
 import { sen } from '#shared/money';
 
-export const DEMO_PERIOD: Period = { from: '2025-01-01', to: '2026-11-30' };
+const DEMO_PERIOD: Period = { from: '2025-01-01', to: '2026-11-30' };
 
 type Act = () => Promise<unknown>;
 type TemplateExtras = Partial<Request<'templates.apply'>>;

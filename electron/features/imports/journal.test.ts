@@ -217,3 +217,12 @@ test.each([
   const { importFile } = await newBook({ industry: 'trading' });
   expect((await refusalOf(importFile('journal', await make()))).messageEn).toContain(cause);
 });
+
+test('a code page is assumed aloud', async () => {
+  const { importFile } = await newBook();
+  const file = 'date,number,description,account,debit,credit\n2025-01-20,1,Café,Kas,5,\n2025-01-20,1,,Bank,,5';
+  expect((await importFile('journal', iconv.encode(file, 'windows-1252'))).warnings).toMatchObject([
+    { messageEn: expect.stringContaining('as in "Café"') },
+  ]);
+  expect(await importFile('journal', file)).not.toHaveProperty('warnings');
+});

@@ -99,6 +99,12 @@ describe('accounts', () => {
 });
 
 describe('contacts', () => {
+  test('rulers and colour codes from pasted text are dropped', async () => {
+    const { call, importFile } = await newBook();
+    await importFile('contacts', 'name,address\n-----,-----\n\x1b[32mBudi\x1b[0m,Solo\n```');
+    expect((await call('contacts.list', {})).items).toMatchObject([{ name: 'Budi', address: 'Solo' }]);
+  });
+
   test('namesakes with different numbers are both kept, once', async () => {
     const { call, importFile } = await newBook();
     const file =

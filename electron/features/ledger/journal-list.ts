@@ -66,9 +66,9 @@ function drivenBy(driver: ReturnType<typeof sql>, order: ReturnType<typeof sql>)
   return joined as unknown as EntryQuery;
 }
 
-function entriesInOrder(criteria: Criteria): EntryQuery {
+function entriesInOrder(db: Db, criteria: Criteria): EntryQuery {
   const { status, accountId, contactId, from, below } = criteria;
-  const match = toMatchQuery(criteria);
+  const match = toMatchQuery(db, criteria);
   const rank = below.rank > MAX_ENTRY_ID ? MAX_ENTRY_ID : below.rank;
   if (match)
     return drivenBy(entriesMatching(match, searchKey(from, 0n), searchKey(below.date, rank)), sql`driver.key DESC`);
@@ -89,7 +89,7 @@ function entriesInOrder(criteria: Criteria): EntryQuery {
 function findEntries(db: Db, criteria: Criteria): Listed[] {
   const { status, source, accountId, contactId, count } = criteria;
   const isVoid = sql<bigint>`EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`;
-  let entries = entriesInOrder(criteria).selectAll('entries').select(isVoid.as('isVoid'));
+  let entries = entriesInOrder(db, criteria).selectAll('entries').select(isVoid.as('isVoid'));
   if (status) entries = entries.where(isVoid, '=', status === 'VOID' ? 1n : 0n);
   if (source) entries = entries.where('entries.source', '=', source);
   if (accountId) entries = entries.where(hasLine('lines', 'accountId', accountId));

@@ -233,3 +233,19 @@ test('the list filters, and pages through drafts and entries together', async ()
   expect(await listed({ status: 'VOID' })).toEqual(['Kasbon']);
   expect(await listed({ status: 'DRAFT' })).toEqual(['Desain kartu']);
 });
+
+test('a search finds every completion of a word, however many there are', async () => {
+  const { call, post } = await newBook();
+  for (const description of [
+    'Desain',
+    'Desa',
+    'Desember',
+    'Dessert café',
+    ...Array.from({ length: 20 }, (_, index) => `Nota${index}`),
+  ])
+    await post('2025-01-10', FEE, { description });
+  const counts = [];
+  for (const search of ['des', 'DESA', 'desain', 'desak', 'cafe', 'café des', 'nota', 'nota1'])
+    counts.push((await call('journal.list', { search })).items.length);
+  expect(counts).toEqual([4, 2, 1, 0, 1, 1, 20, 11]);
+});

@@ -4,37 +4,25 @@ import { taxFactFields } from './tax-facts.ts';
 
 type Field = string | bigint | null | undefined;
 
+/** In the order of the table's columns, and of the seal. */
+const ENTRY_COLUMNS = [
+  'id',
+  'uuid',
+  'number',
+  'date',
+  'description',
+  'reference',
+  'source',
+  'sourceId',
+  'total',
+  'reversesId',
+  'voidReason',
+  'correctsId',
+  'event',
+] as const;
+
 export function entryFields(entry: Row<'entries'>): Field[] {
-  const {
-    id,
-    uuid,
-    number,
-    date,
-    description,
-    reference,
-    source,
-    sourceId,
-    total,
-    reversesId,
-    voidReason,
-    correctsId,
-    event,
-  } = entry;
-  return [
-    id,
-    uuid,
-    number,
-    date,
-    description,
-    reference,
-    source,
-    sourceId,
-    total,
-    reversesId,
-    voidReason,
-    correctsId,
-    event,
-  ];
+  return ENTRY_COLUMNS.map((column) => entry[column]);
 }
 
 function plain(fields: Field[]): (string | null)[] {

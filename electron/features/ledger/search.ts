@@ -1,13 +1,14 @@
 // Word search over posted entries. The index's row id is the day and then the entry, so matches come in date order.
 import { sql, type RawBuilder } from 'kysely';
 import type { WriteContext } from '#kernel/context';
-import type { RowId } from '#kernel/db';
+import type { Db, RowId } from '#kernel/db';
 import { daysBetween, FIRST_DAY, type Day } from '#shared/dates';
 import type { EntrySource } from '#shared/journal';
 import { lastEntryId } from './stored-entries.ts';
 
 const ID_BITS = 40n;
 const ENTRIES_PER_SLICE = 2000n;
+const MAX_COMPLETIONS = 16;
 
 /** Filters are indexed as words too, so that any mix of them is one quick intersection. No search can type these. */
 const tags = { account: '\ue000', contact: '\ue001', source: '\ue002' };
@@ -41,9 +42,25 @@ export interface SearchFilters {
   source?: EntrySource;
 }
 
+/**
+ * FTS5 reads every match of a prefix before it returns the first, but walks whole words lazily. So a prefix with few
+ * completions is spelled out. Only plain ASCII is, since the index folds other letters in its own way.
+ */
+function wordsStartingWith(db: Db, typed: string): string {
+  const prefix = typed.toLowerCase();
+  if (!/^[a-z\d]+$/.test(prefix)) return `"${typed}"*`;
+  const firstFrom = db.prepare<{ term: string }>('SELECT term FROM entryWords WHERE term >= ? LIMIT 1');
+  const words = new Set([prefix]);
+  for (let next = firstFrom.get(prefix); next; next = firstFrom.get(`${next.term}!`)) {
+    if (!next.term.startsWith(prefix)) break;
+    if (words.add(next.term).size > MAX_COMPLETIONS) return `"${prefix}"*`;
+  }
+  return `(${[...words].map((word) => `"${word}"`).join(' OR ')})`;
+}
+
 /** Each word must begin a word of the entry. Undefined where one filter at most is set, for which a plain index is quicker. */
-export function toMatchQuery({ search, accountId, contactId, source }: SearchFilters): string | undefined {
-  const words = search?.match(/[\p{L}\p{N}]+/gu)?.map((word) => `"${word}"*`) ?? [];
+export function toMatchQuery(db: Db, { search, accountId, contactId, source }: SearchFilters): string | undefined {
+  const words = search?.match(/[\p{L}\p{N}]+/gu)?.map((word) => wordsStartingWith(db, word)) ?? [];
   // The empty phrase matches nothing, as a search of punctuation alone should.
   if (words.length === 0 && search?.trim()) return '""';
   const filters = [
@@ -51,7 +68,7 @@ export function toMatchQuery({ search, accountId, contactId, source }: SearchFil
     contactId && `"${tags.contact}${contactId}"`,
     source && `"${tags.source}${source.replaceAll('-', '')}"`,
   ].filter(Boolean);
-  return words.length > 0 || filters.length > 1 ? [...words, ...filters].join(' ') : undefined;
+  return words.length > 0 || filters.length > 1 ? [...words, ...filters].join(' AND ') : undefined;
 }
 
 export function entriesMatching(

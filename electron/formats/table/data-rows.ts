@@ -17,6 +17,7 @@ export interface RowCounts {
 const STARTS_AS_TOTAL = /^(grand |sub ?-?)?(total|jumlah)\b/i;
 const IS_ONLY_TOTAL = /^(grand |sub ?-?)?(total|jumlah)( keseluruhan)?\s*:?\s*\d*$/i;
 
+const IS_RULER = /^([-=_`]{3,}(csv)?)?$/;
 const IS_PRINT_STAMP = /^(dicetak|diekspor|printed|generated|exported) (pada|tanggal|oleh|on|at|by)\b/i;
 
 type RowKind = 'data' | 'heading' | 'blank' | 'footer' | 'remark';
@@ -31,7 +32,7 @@ function classifier({ headerRow, headers, columns }: Layout, fields: readonly Fi
 
   return ({ number, cells }) => {
     const first = cells.find((cell) => cell !== '');
-    if (first === undefined) return 'blank';
+    if (first === undefined || cells.every((cell) => IS_RULER.test(cellText(cell)))) return 'blank';
     if (number <= headerRow) return 'heading';
     if (
       first === firstHeader &&

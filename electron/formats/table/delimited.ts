@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { CsvError, parse as parseStream, type Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { text } from '#shared/text';
+import { quote, text, type Text } from '#shared/text';
 import { tidy, unreadable, type RowBatch, type Sheet, type SheetRow } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -101,6 +101,18 @@ async function* readBatches(bytes: Buffer, encoding: string, { delimiter, width 
   yield { rows, fraction: 1 };
 }
 
+/** Nothing in a file marks its code page, so show the first letters that depend on it. */
+function codePageDoubt(bytes: Buffer, delimiter: string): Text {
+  const at = bytes.findIndex((byte) => byte > 0x7f);
+  const around = iconv.decode(bytes.subarray(Math.max(0, at - 20), at + 20), 'windows-1252');
+  const cells = around.replaceAll(delimiter, '\n').split(/[\r\n"]/);
+  const sample = quote(cells.find((cell) => /\P{ASCII}/u.test(cell))?.trim() ?? '');
+  return text(
+    `Huruf dibaca sebagai Windows-1252, misalnya ${sample}. Bila keliru, simpan berkasnya sebagai CSV UTF-8.`,
+    `Letters were read as Windows-1252, as in ${sample}. If that is wrong, save the file as CSV UTF-8.`,
+  );
+}
+
 export function openDelimited(bytes: Buffer): Sheet {
   const encoding = encodingOf(bytes);
   const start = iconv.decode(bytes.subarray(0, CHUNK_BYTES), encoding);
@@ -108,5 +120,6 @@ export function openDelimited(bytes: Buffer): Sheet {
     throw unreadable(text('Berkas ini bukan tabel CSV atau XLSX.', 'This file is not a CSV or XLSX table.'));
   }
   const dialect = sniff(start);
-  return { name: null, batches: () => readBatches(bytes, encoding, dialect) };
+  const doubt = encoding === 'windows-1252' ? codePageDoubt(bytes, dialect.delimiter) : undefined;
+  return { name: null, doubt, batches: () => readBatches(bytes, encoding, dialect) };
 }

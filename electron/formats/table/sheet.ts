@@ -1,4 +1,5 @@
 // What every kind of file is reduced to: sheets of numbered rows of cells.
+import { stripVTControlCharacters } from 'node:util';
 import { refusal, type NeracaError } from '#shared/errors';
 import type { Text } from '#shared/text';
 
@@ -25,6 +26,8 @@ export interface RowBatch {
 export interface Sheet {
   /** Null for a text file. */
   name: string | null;
+  /** What had to be assumed to read it. */
+  doubt?: Text;
   /** Reads from the top each time, and holds only one batch in memory. */
   batches(): AsyncIterable<RowBatch>;
 }
@@ -36,7 +39,7 @@ export function cellText(cell: Cell | undefined): string {
 /** Drops the invisible characters that come with pasted text. */
 export function tidy(value: string): string {
   return /[^ -~]/.test(value)
-    ? value
+    ? stripVTControlCharacters(value)
         .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
         .replaceAll('\0', '')
         .replaceAll('\u00a0', ' ')

@@ -155,7 +155,7 @@ export class Table {
 
   /** What the reader assumed or passed over, for the caller to show. */
   get warnings(): Text[] {
-    const warnings: Text[] = [];
+    const warnings: Text[] = this.layout.sheet.doubt ? [this.layout.sheet.doubt] : [];
     const { doubt } = this.dates;
     if (doubt) {
       warnings.push(

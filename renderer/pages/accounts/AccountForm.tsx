@@ -24,7 +24,7 @@ import { placeFor } from './placement.ts';
 type Seed = Partial<Account> & { category: AccountCategory };
 type Saved = Reply<'accounts.create'>;
 
-export function categoryOptions(): { group: string; items: { value: string; label: string }[] }[] {
+function categoryOptions(): { group: string; items: { value: string; label: string }[] }[] {
   return keysOf(accountTypes).map((type) => ({
     group: say(accountTypes[type]),
     items: optionsOf(

@@ -5,9 +5,8 @@ import { useAccounts, useBook } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
 import { AccountPicker, CashPicker, useMainCash } from '../../ui/AccountPicker.tsx';
 import { AmountInput } from '../../ui/AmountInput.tsx';
-import { ContactPicker } from '../../ui/ContactPicker.tsx';
-import { DayInput } from '../../ui/DayInput.tsx';
 import { orUndefined } from '../../ui/forms.tsx';
+import { AmountAndDate, ContactAndReference } from './field-pairs.tsx';
 import { RecordForm } from './RecordForm.tsx';
 
 export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode {
@@ -29,15 +28,7 @@ export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode
       isReady={Boolean(values.amount && values.category)}
       onSaved={() => form.setValues(cleared)}
     >
-      <SimpleGrid cols={2} spacing="sm">
-        <AmountInput
-          label={t('common.amount')}
-          placeholder={t('record.amountExample')}
-          autoFocus
-          {...form.getInputProps('amount')}
-        />
-        <DayInput label={t('common.date')} {...form.getInputProps('date')} />
-      </SimpleGrid>
+      <AmountAndDate form={form} />
       <AccountPicker
         label={t(`record.${direction}.category`)}
         placeholder={t(`record.${direction}.categoryExample`)}
@@ -52,18 +43,7 @@ export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode
         placeholder={categoryName ?? t('common.optional')}
         {...form.getInputProps('description')}
       />
-      <SimpleGrid cols={2} spacing="sm">
-        <ContactPicker
-          label={t(`record.${direction}.contact`)}
-          placeholder={t('common.optional')}
-          {...form.getInputProps('contact')}
-        />
-        <TextInput
-          label={t('common.reference')}
-          placeholder={t('common.optional')}
-          {...form.getInputProps('reference')}
-        />
-      </SimpleGrid>
+      <ContactAndReference form={form} label={t(`record.${direction}.contact`)} />
     </RecordForm>
   );
 }
@@ -81,14 +61,8 @@ export function TransferForm(): ReactNode {
       isReady={Boolean(values.amount && values.to)}
       onSaved={() => form.setValues(cleared)}
     >
+      <AmountAndDate form={form} />
       <SimpleGrid cols={2} spacing="sm">
-        <AmountInput
-          label={t('common.amount')}
-          placeholder={t('record.amountExample')}
-          autoFocus
-          {...form.getInputProps('amount')}
-        />
-        <DayInput label={t('common.date')} {...form.getInputProps('date')} />
         <CashPicker label={t('record.transferFrom')} {...form.getInputProps('from')} />
         <CashPicker label={t('record.transferTo')} {...form.getInputProps('to')} />
         <AmountInput label={t('record.fee')} placeholder={t('common.optional')} {...form.getInputProps('fee')} />

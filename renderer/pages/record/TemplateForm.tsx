@@ -10,10 +10,10 @@ import { useBook, useLoaded } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { AccountPicker } from '../../ui/AccountPicker.tsx';
 import { AmountInput } from '../../ui/AmountInput.tsx';
-import { ContactPicker } from '../../ui/ContactPicker.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
 import { orUndefined } from '../../ui/forms.tsx';
 import { Picker } from '../../ui/Picker.tsx';
+import { ContactAndReference } from './field-pairs.tsx';
 import { RecordForm } from './RecordForm.tsx';
 
 const OFFERED_TAX_MONTHS = 14;
@@ -94,18 +94,7 @@ function FilledTemplate({ template }: { template: Reply<'templates.get'> }): Rea
         ))}
       </SimpleGrid>
       <TextInput label={t('common.description')} placeholder={template.name} {...form.getInputProps('description')} />
-      <SimpleGrid cols={2} spacing="sm">
-        <ContactPicker
-          label={t('common.contact')}
-          placeholder={t('common.optional')}
-          {...form.getInputProps('contact')}
-        />
-        <TextInput
-          label={t('common.reference')}
-          placeholder={t('common.optional')}
-          {...form.getInputProps('reference')}
-        />
-      </SimpleGrid>
+      <ContactAndReference form={form} label={t('common.contact')} />
     </RecordForm>
   );
 }
@@ -122,7 +111,8 @@ export function TemplateForm(): ReactNode {
   return (
     <Stack gap="sm">
       <Picker
-        maw={510}
+        maw="min(520px, 50% - 10px)"
+        movesFocus
         label={t('record.whatHappened')}
         placeholder={t('record.templateExample')}
         description={template?.hint}
