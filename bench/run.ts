@@ -101,6 +101,12 @@ try {
     owner('cli'),
   );
   const [small, large] = [importBook(empty, LINES / 10), importBook(empty, LINES)];
+  // Straight after the import, so that both meet the machine in the same state.
+  const bare = timeBareInserts(empty, LINES);
+  report({ name: 'Bare prepared inserts', value: bare / 1000, unit: 's' });
+  report({ name: '`neraca import … journal`, whole process', value: large.milliseconds / 1000, unit: 's' });
+  report({ name: '… against bare inserts', value: large.milliseconds / bare, unit: '×', atMost: 3 });
+  report({ name: '… peak memory', value: large.megabytes, unit: 'MB', atMost: 400 });
 
   const [smallBook, largeBook] = [await core.open(small.path), await core.open(large.path)];
   const call = core.runner.bind(largeBook, owner('cli'));
@@ -116,12 +122,6 @@ try {
   );
   report({ name: 'One durable posting', value: posting, unit: 'ms', atMost: 5 });
   await Promise.all([smallBook.close(), largeBook.close()]);
-
-  const bare = timeBareInserts(empty, LINES);
-  report({ name: 'Bare prepared inserts', value: bare / 1000, unit: 's' });
-  report({ name: '`neraca import … journal`, whole process', value: large.milliseconds / 1000, unit: 's' });
-  report({ name: '… against bare inserts', value: large.milliseconds / bare, unit: '×', atMost: 3 });
-  report({ name: '… peak memory', value: large.megabytes, unit: 'MB', atMost: 400 });
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,6 +1,6 @@
 // Daily bookkeeping through the pages. What was booked is read back from outside the app.
 import { readWorkbook, sheetRows } from '#testing/files';
-import { button, expect, field, moneyIn, openPage, pick, row, test } from './fixtures.ts';
+import { button, choose, expect, field, moneyIn, openPage, pick, row, test } from './fixtures.ts';
 
 /** Account name to balance, debit positive. */
 function balances({ call }) {
@@ -186,4 +186,45 @@ test('a bad file is refused by row and column, and changes nothing', async ({ st
   await expect(page.getByRole('alert')).toContainText(/Baris 3.*akun.*Tidak Ada/);
   await expect(button(page, 'Impor sekarang')).toBeDisabled();
   expect(balances(book)).toEqual({});
+});
+
+test('what is typed in a picker is what is booked, or else refused', async ({ start, makeBook }) => {
+  const book = makeBook();
+  const { page } = await start(book.path);
+  await shortcut(page, 'k');
+  await field(page, 'Jumlah').fill('99rb');
+  await pick(page, 'Untuk apa?', 'bensin');
+  await field(page, 'Dibayar dari').fill('BCA');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'Dibayar dari')).toBeFocused();
+  await expect(field(page, 'Dibayar dari')).toHaveAccessibleDescription(/BCA/);
+
+  await page.getByRole('tab', { name: 'Uang masuk' }).click();
+  await button(page.getByRole('dialog'), 'Batal').click();
+  await field(page, 'Dibayar dari').fill('kas');
+  await page.keyboard.press('Control+Enter');
+  await posted(page, 1);
+  expect(balances(book)).toEqual({ Kas: -99_000, 'Beban Transportasi dan BBM': 99_000 });
+});
+
+test('an account made for money in needs its category chosen', async ({ start, makeBook }) => {
+  const book = makeBook();
+  const { page } = await start(book.path);
+  await shortcut(page, 'm');
+  await field(page, 'Jumlah').fill('5jt');
+  await field(page, 'Uang apa ini?').fill('Pinjaman Om Budi');
+  await page.keyboard.press('Enter');
+  await button(page.getByRole('dialog'), 'Simpan').click();
+  await expect(field(page, 'Kategori')).toHaveAttribute('aria-invalid', 'true');
+  await choose(page, 'Kategori', 'Utang bank jangka panjang');
+  await button(page.getByRole('dialog'), 'Simpan').click();
+  await expect(field(page, 'Uang apa ini?')).toHaveValue(/^2-\d+ Pinjaman Om Budi$/);
+});
+
+test('Ctrl+K knows the balance sheet by its everyday name', async ({ start, makeBook }) => {
+  const { page } = await start(makeBook().path);
+  await shortcut(page, 'Control+k');
+  await page.getByRole('textbox', { name: 'Lompat ke' }).fill('neraca');
+  await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Neraca Saldo', 'Laporan Posisi Keuangan']);
 });

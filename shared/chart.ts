@@ -114,6 +114,7 @@ export const accountRoles = {
   CAPITAL: role('EQUITY', 'Modal', 'Capital'),
   RETAINED_EARNINGS: role('EQUITY', 'Saldo laba', 'Retained earnings'),
   SALES: role('REVENUE', 'Pendapatan utama', 'Main revenue'),
+  SALES_DISCOUNT: role('REVENUE', 'Potongan penjualan', 'Sales discounts'),
   COST_OF_SALES: role('EXPENSE', 'Beban pokok utama', 'Main cost of sales'),
   BANK_FEES: role('EXPENSE', 'Beban administrasi bank', 'Bank fees'),
   UMKM_TAX_EXPENSE: role('EXPENSE', 'Beban PPh Final UMKM', 'Final UMKM tax expense'),

@@ -25,11 +25,7 @@ export const errorCatalog = {
     'Pakai data yang sudah ada, atau pilih kode atau nama lain.',
     'Use the existing record, or choose another code or name.',
   ),
-  IN_USE: kind(
-    409,
-    'Data yang sudah dipakai tetap disimpan. Arsipkan bila tidak diperlukan lagi.',
-    'A record in use is kept. Archive it if it is no longer needed.',
-  ),
+  IN_USE: kind(409, 'Data yang masih dipakai dibiarkan seperti semula.', 'A record that is in use stays as it was.'),
   WRONG_STATUS: kind(409, 'Muat ulang datanya dan periksa statusnya.', 'Reload the record and check its status.'),
   VERSION_CONFLICT: kind(
     409,

@@ -57,7 +57,10 @@ export function deleteUnlessUsed(label: string, remove: () => void): void {
     if (systemCode(error) !== 'SQLITE_CONSTRAINT_FOREIGNKEY') throw error;
     throw refusal(
       'IN_USE',
-      text(`${label} masih dipakai, jadi tidak dapat dihapus.`, `${label} is in use, so it cannot be deleted.`),
+      text(
+        `${label} masih dipakai, jadi tidak dapat dihapus. Arsipkan bila tidak diperlukan lagi.`,
+        `${label} is in use, so it cannot be deleted. Archive it if it is no longer needed.`,
+      ),
     );
   }
 }

@@ -56,7 +56,7 @@ export function corporateTax(law: Law, grossTurnover: Sen, income: Sen): Corpora
   return { taxableIncome, rate, incomeAtHalfRate, incomeAtFullRate: taxableIncome - incomeAtHalfRate, tax };
 }
 
-/** UU PPh Pasal 25(1): the return's tax, less what others withheld, over twelve months. */
-export function monthlyInstalment(tax: Sen, withheld: Sen): Sen {
-  return roundToRupiah(rupiah(max(0n, tax - withheld)).div('12'));
+/** UU PPh Pasal 25(1): the return's tax, less what others withheld, over the months that it covers. */
+export function monthlyInstalment(tax: Sen, withheld: Sen, months: number): Sen {
+  return roundToRupiah(rupiah(max(0n, tax - withheld)).div(String(months)));
 }

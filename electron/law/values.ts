@@ -46,15 +46,15 @@ export const lawValues = {
   ),
   ppnBaseTwelfths: dated(
     'number',
-    text('DPP barang dan jasa biasa, per dua belas harga', 'Base of an ordinary supply, in twelfths of the price'),
+    text('DPP barang dan jasa biasa: …/12 dari harga', 'Base of an ordinary supply: …/12 of the price'),
     ['2022-04-01', '12', 'UU HPP'],
     ['2025-01-01', '11', 'PMK 131/2024 Pasal 2 dan 3'],
   ),
   ppnLuxuryRetailBaseTwelfths: dated(
     'number',
     text(
-      'DPP barang mewah ke konsumen akhir, per dua belas harga',
-      'Base of luxury goods sold to a final consumer, in twelfths',
+      'DPP barang mewah ke konsumen akhir: …/12 dari harga',
+      'Base of luxury goods sold to a final consumer: …/12 of the price',
     ),
     ['2022-04-01', '12', 'UU HPP'],
     ['2025-01-01', '11', 'PMK 131/2024 Pasal 5'],

@@ -45,7 +45,7 @@ export function App(): ReactNode {
       forceColorScheme={chosen === 'auto' ? systemScheme : chosen}
     >
       <QueryClientProvider client={queryClient}>
-        <Notifications position="bottom-left" containerWidth={380} limit={3} />
+        <Notifications position="bottom-center" containerWidth={380} limit={3} />
         {snapshot &&
           ('state' in snapshot ? (
             <Screen state={snapshot.state} />

@@ -18,7 +18,10 @@ export function JumpList(): ReactNode {
     ...[...newRecords, ...sections.flatMap(({ items }) => items)].map(({ label, path, icon }) =>
       action(t(label), path, icon),
     ),
-    ...keysOf(reportTitles).map((report) => action(say(reportTitles[report]), paths.report(report), IconChartBar)),
+    ...keysOf(reportTitles).map((report) => ({
+      ...action(say(reportTitles[report]), paths.report(report), IconChartBar),
+      keywords: report === 'balanceSheet' ? 'neraca' : undefined,
+    })),
     ...templates.map(({ id, name }) => action(name, paths.record('template', { template: id }), IconTemplate)),
   ];
   return (

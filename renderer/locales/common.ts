@@ -54,6 +54,7 @@ export const common = {
   'common.notADate': ['Tulis seperti 17/08/2026.', 'Write it like 17/08/2026.'],
   'common.notAnAmount': ['Tulis seperti 1.250.000, 1,5jt atau 250rb.', 'Write it like 1.250.000, 1,5jt or 250rb.'],
   'common.notANumber': ['Tulis seperti 12 atau 2,5.', 'Write it like 12 or 2,5.'],
+  'common.notInList': ['Belum ada di daftar. Pilih atau buat baru.', 'Not in the list. Choose one or create it.'],
   'common.nothingFound': ['Tidak ada yang cocok', 'Nothing matches'],
   'common.number': ['Nomor', 'Number'],
   'common.open': ['Buka', 'Open'],

@@ -20,6 +20,7 @@ export const ledger = {
   'accounts.parent': ['Di bawah', 'Under'],
   'accounts.role': ['Peran', 'Role'],
   'accounts.roleHint': ['Dipakai Neraca saat membukukan sendiri.', 'Used when Neraca posts by itself.'],
+  'accounts.saved': ['{{name}} tersimpan.', '{{name}} is saved.'],
   'accounts.search': ['Cari kode atau nama', 'Search code or name'],
   'accounts.sptCode': ['Kode SPT', 'SPT code'],
   'accounts.taxTreatment': ['Perlakuan pajak', 'Tax treatment'],

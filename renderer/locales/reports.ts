@@ -42,6 +42,13 @@ export const reports = {
   'reports.line': ['Uraian', 'Description'],
   'reports.noComparison': ['Tanpa pembanding', 'No comparison'],
   'reports.oneColumn': ['Satu kolom', 'One column'],
+  'reports.only.activity': [
+    'Hanya mutasi periode ini, tanpa jurnal penutup.',
+    "Only this period's movements, without closing entries.",
+  ],
+  'reports.only.inflow': ['Hanya kas yang diterima dari akun ini.', 'Only the cash received from this account.'],
+  'reports.only.outflow': ['Hanya kas yang dibayar untuk akun ini.', 'Only the cash paid for this account.'],
+  'reports.wholeLedger': ['Tampilkan seluruh buku besarnya', 'Show its whole ledger'],
   'reports.openingBalance': ['Saldo awal', 'Opening balance'],
   'reports.previous-period': ['Dengan periode sebelumnya', 'With the previous period'],
   'reports.previous-year': ['Dengan periode sama tahun lalu', 'With the same period last year'],

@@ -4,6 +4,7 @@ import { foldName, hasWords } from '#shared/text';
 import { useAccounts, type Account } from '../app/queries.ts';
 import { say } from '../locales/index.ts';
 import { editAccount } from '../pages/accounts/AccountForm.tsx';
+import { everydayWords } from './everyday-words.ts';
 import { Picker } from './Picker.tsx';
 import type { ValueInputProps } from './TypedInput.tsx';
 
@@ -11,8 +12,8 @@ interface AccountPickerProps extends ValueInputProps {
   only?(account: Account): boolean;
   /** Accounts of this type are offered first. */
   prefer?: AccountType;
-  /** The category of an account made from here. */
-  creates?: AccountCategory;
+  /** The category of an account made from here. Null makes the user choose. */
+  creates?: AccountCategory | null;
   /** A filter also offers archived accounts, and creates none. */
   isFilter?: boolean;
 }
@@ -40,7 +41,7 @@ export function AccountPicker({
         !account.isHeader &&
         (isFilter || !account.isArchived) &&
         (only?.(account) ?? true) &&
-        (!search || hasWords(accountLabel(account), search)),
+        (!search || hasWords(`${accountLabel(account)} ${everydayWords(account.name)}`, search)),
     )
     .map((account) => ({
       value: account.id,
@@ -49,7 +50,8 @@ export function AccountPicker({
       rank: search || prefer ? rank(account, wanted, prefer) : 0,
     }))
     .toSorted((a, b) => b.rank - a.rank);
-  const create = (name: string): void => editAccount({ name, category: creates }, ({ id }) => input.onChange(id));
+  const create = (name: string): void =>
+    editAccount({ name, category: creates ?? undefined }, ({ id }) => input.onChange(id));
   return (
     <Picker
       {...input}

@@ -1,4 +1,4 @@
-import { Alert, Stack, Text } from '@mantine/core';
+import { Alert, Button, Stack, Text } from '@mantine/core';
 import { IconAlertCircle, IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { describeProblem, toErrorData, type Problem } from '#shared/errors';
@@ -16,7 +16,7 @@ export function problemText(problem: Problem): string {
 /** `problems` narrows the error to those that no field shows. */
 export function ErrorAlert({ error, problems }: { error: unknown; problems?: Problem[] }): ReactNode {
   if (!error) return null;
-  const { details, remedy, remedyEn } = toErrorData(error);
+  const { code, details, remedy, remedyEn } = toErrorData(error);
   const shown = problems ?? details;
   if (shown.length === 0) return null;
   return (
@@ -31,6 +31,11 @@ export function ErrorAlert({ error, problems }: { error: unknown; problems?: Pro
       <Text size="xs" mt={4}>
         {say(text(remedy, remedyEn))}
       </Text>
+      {code === 'VERSION_CONFLICT' && (
+        <Button mt="xs" size="compact-sm" variant="default" onClick={() => location.reload()}>
+          {t('common.reload')}
+        </Button>
+      )}
     </Alert>
   );
 }

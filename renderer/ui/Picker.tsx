@@ -30,7 +30,7 @@ function scrollIntoView(option: HTMLElement | null): void {
 
 /** Type to search; Enter or Tab takes the highlighted match. Emptying the text clears the choice. */
 export function Picker({
-  value: _value,
+  value,
   onChange,
   chosenLabel,
   options,
@@ -48,6 +48,9 @@ export function Picker({
     value: CREATE,
     label: search ? t('common.createNamed', { name: search }) : t('common.createNew'),
   };
+  // Text that matched nothing becomes the value, so that saving names it instead of using the earlier choice.
+  const [unmatched, setUnmatched] = useState<string>();
+  const strayText = value === unmatched ? unmatched : undefined;
   const offered: Option[] = create ? [...options, create] : options;
 
   const finish = (): void => {
@@ -55,14 +58,25 @@ export function Picker({
     setHighlighted(-1);
     store.closeDropdown();
   };
-  const submit = (picked: string): void => {
-    if (picked === CREATE) onCreate?.(search ?? '');
-    else onChange(picked);
+  const submit = (choice: string): void => {
+    if (choice === CREATE) onCreate?.(search ?? '');
+    else onChange(choice);
     finish();
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const { key } = event;
-    const picked = store.dropdownOpened ? offered[highlighted]?.value : undefined;
+  const picked = store.dropdownOpened ? offered[highlighted]?.value : undefined;
+  const leave = (): void => {
+    if (search && picked && picked !== CREATE) onChange(picked);
+    else if (search && onCreate) {
+      setUnmatched(search);
+      onChange(search);
+    }
+    finish();
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    const {
+      key,
+      currentTarget: { form },
+    } = event;
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       event.preventDefault();
       store.openDropdown();
@@ -71,6 +85,10 @@ export function Picker({
     else if (picked && (key === 'Enter' || (key === 'Tab' && picked !== CREATE))) {
       if (key === 'Enter' || movesFocus) event.preventDefault();
       submit(picked);
+      if (key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+      // The form must hold the new choice before it is sent.
+      event.stopPropagation();
+      if (picked !== CREATE) setTimeout(() => form?.requestSubmit());
     }
   };
 
@@ -88,33 +106,37 @@ export function Picker({
           rightSection={<Combobox.Chevron />}
           rightSectionPointerEvents="none"
           {...input}
-          value={search ?? chosenLabel}
+          value={search ?? strayText ?? chosenLabel}
+          error={input.error ?? (strayText && search === undefined && t('common.notInList'))}
           onChange={({ currentTarget: { value: typed } }) => {
             onSearch(typed);
             setHighlighted(typed === '' ? -1 : 0);
             if (typed === '') onChange('');
             store.openDropdown();
           }}
-          onClick={() => store.openDropdown()}
+          onClick={() => {
+            if (strayText) onSearch(strayText);
+            store.openDropdown();
+          }}
           onFocus={({ currentTarget }) => currentTarget.select()}
           onKeyDown={onKeyDown}
           onBlur={(event) => {
-            finish();
+            leave();
             onBlur?.(event);
           }}
         />
       </Combobox.Target>
       <Combobox.Dropdown miw={280} maw={520}>
         <Combobox.Options mah={280} style={{ overflowY: 'auto' }} tabIndex={-1} aria-label={t('common.choices')}>
-          {offered.map(({ value, label, aside }, index) => (
+          {offered.map(({ value: option, label, aside }, index) => (
             <Combobox.Option
-              key={value}
-              value={value}
+              key={option}
+              value={option}
               selected={index === highlighted}
               aria-selected={index === highlighted}
               ref={index === highlighted ? scrollIntoView : undefined}
             >
-              <Group justify="space-between" wrap="nowrap" fw={value === CREATE ? 550 : undefined}>
+              <Group justify="space-between" wrap="nowrap" fw={option === CREATE ? 550 : undefined}>
                 <span>{label}</span>
                 <Text span size="xs" opacity={0.8} flex="none">
                   {aside}

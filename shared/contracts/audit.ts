@@ -6,8 +6,8 @@ import { read } from './operation.ts';
 /** The ways into the core. */
 export const doors = {
   app: text('Aplikasi', 'App'),
-  browser: text('Peramban', 'Browser'),
-  cli: text('Baris perintah', 'Command line'),
+  browser: text('Browser', 'Browser'),
+  cli: text('Terminal', 'Command line'),
   system: text('Otomatis', 'Automatic'),
 };
 export type Door = keyof typeof doors;

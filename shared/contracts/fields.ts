@@ -18,9 +18,18 @@ export function oneOf<Key extends string>(table: Readonly<Record<Key, unknown>>)
 
 const stringOrNumber = z.union([z.string(), z.number()]);
 
+/** Read as a decimal, "250.000" would silently lose its thousands. */
+export const unambiguousNumber = stringOrNumber.refine((value) => !/^-?[1-9]\d{0,2}\.\d\d0$/.test(String(value)), {
+  abort: true,
+  ...because(
+    'Titik adalah tanda desimal di sini. Tulis ribuan tanpa titik, misalnya 250000.',
+    'The dot is the decimal mark here. Write thousands without it, such as 250000.',
+  ),
+});
+
 export const signedAmount = z
   .codec(
-    stringOrNumber.refine((value) => parseSen(String(value)) !== undefined, {
+    unambiguousNumber.refine((value) => parseSen(String(value)) !== undefined, {
       abort: true,
       ...because(
         'Tulis sebagai angka dengan paling banyak dua desimal, misalnya 1500000.50.',
@@ -54,9 +63,9 @@ export const money = z.codec(z.string().describe('Rupiah, with two decimals'), z
 });
 
 /** An exact, non-negative decimal that is not money, such as a quantity or a rate. */
-export function decimal(places: number): z.ZodType<string, string | number> {
+export function decimal(places: number, written = stringOrNumber): z.ZodType<string, string | number> {
   const pattern = new RegExp(`^\\d{1,14}(\\.\\d{1,${places}}0*)?$`);
-  return stringOrNumber
+  return written
     .refine((value) => pattern.test(String(value)), {
       abort: true,
       ...because(
@@ -110,10 +119,14 @@ function blankable(schema: z.ZodString): z.ZodOptional<z.ZodType<string | null, 
 }
 
 function digits(pattern: RegExp, id: string, en: string): z.ZodString {
-  return z
-    .string()
-    .overwrite(stripPunctuation)
-    .refine((value) => value === '' || pattern.test(value), because(id, en));
+  return (
+    z
+      .string()
+      .overwrite(stripPunctuation)
+      // Other programs write zeros for someone who has no such number.
+      .overwrite((value) => (/^0{15,}$/.test(value) ? '' : value))
+      .refine((value) => value === '' || pattern.test(value), because(id, en))
+  );
 }
 
 export const npwp = blankable(

@@ -7,6 +7,7 @@ import {
   contactReference,
   day,
   decimal,
+  unambiguousNumber,
   deleted,
   fileOutput,
   language,
@@ -43,7 +44,7 @@ export const DEFAULT_TERM_DAYS = 30;
 const lineInput = z.strictObject({
   description: requiredText(500),
   quantity: decimal(6).refine((value) => value !== '0', because('Harus lebih dari nol.', 'Must be above zero.')),
-  unitPrice: decimal(6).describe('Before PPN'),
+  unitPrice: decimal(6, unambiguousNumber).describe('Before PPN'),
   discount: amount.optional().describe('For the whole line'),
   account: accountReference.optional().describe('Defaults to the main revenue account'),
   tax: oneOf(lineTaxes).optional().describe('Defaults to PPN for a PKP'),

@@ -51,6 +51,16 @@ const positionInput = z.strictObject({
 
 const beforeClosing = z.boolean().default(false).describe("Leave out the closing entry of the date's own fiscal year");
 
+export const ledgerViews = ['activity', 'inflow', 'outflow'] as const;
+export type LedgerViewName = (typeof ledgerViews)[number];
+
+const only = z
+  .enum(ledgerViews)
+  .optional()
+  .describe(
+    'Only what makes up a figure, counted from zero: the lines without closing entries, or the cash received or paid',
+  );
+
 const row = z.object({
   key: z.string().describe('Stable for a heading or total, such as `netProfit`'),
   style: z.enum(['heading', 'line', 'subtotal', 'total']),
@@ -62,6 +72,7 @@ const row = z.object({
     .object({
       report: oneOf(reportTitles),
       account: z.string().optional(),
+      only,
       span: z.enum(['column', 'yearToDate', 'beforeColumn']),
     })
     .nullable()
@@ -75,7 +86,7 @@ const statement = z.object({
 });
 export type Statement = z.output<typeof statement>;
 
-const ledgerFilter = { from: day, to: day, contact: contactReference.optional() };
+const ledgerFilter = { from: day, to: day, contact: contactReference.optional(), only };
 
 const share = z.object({ account: z.string(), accountName: z.string(), amount: money });
 

@@ -73,6 +73,16 @@ describe('verify', () => {
       'DELETE FROM auditChanges WHERE event = 3; DELETE FROM auditEvents WHERE sequence = 3',
       'chain',
     ],
+    [
+      "an account's type",
+      "UPDATE accounts SET type = 'ASSET', category = 'OTHER_CURRENT_ASSET' WHERE code = '6-1100'",
+      'chain',
+    ],
+    ["an invoice's date", "UPDATE invoices SET date = '2025-03-01'", 'chain'],
+    ["a buyer's NPWP", "UPDATE contacts SET npwp = '0013121660091000'", 'chain'],
+    ['the tax regime', "UPDATE profile SET taxRegime = 'UMKM'", 'chain'],
+    ['the lock', 'UPDATE periodLock SET lockedThrough = NULL', 'chain'],
+    ['a closed year', "INSERT INTO closedYears (year, through) VALUES (2024, '2024-12-31')", 'chain'],
     ['an amount due', 'UPDATE invoices SET amountDue = 0', 'documents'],
     ['a missing account', "DELETE FROM accounts WHERE name = 'Kas'", 'file'],
   ])('finds %s altered by hand', async (_name, sql, check) => {
@@ -85,9 +95,13 @@ describe('verify', () => {
 
   test('only a head kept elsewhere shows that the end was cut off', async () => {
     const { path, head } = await filledBook();
-    byHand(path, 'DELETE FROM auditChanges WHERE event = 5; DELETE FROM auditEvents WHERE sequence = 5', {
-      withoutTriggers: true,
-    });
+    byHand(
+      path,
+      'UPDATE periodLock SET lockedThrough = NULL; DELETE FROM auditChanges WHERE event = 5; DELETE FROM auditEvents WHERE sequence = 5',
+      {
+        withoutTriggers: true,
+      },
+    );
     const { call } = await openBook(path);
     expect((await call('book.verify', {})).ok).toBe(true);
     expect((await call('book.verify', { head: head.slice(0, 32) })).faults).toMatchObject([{ check: 'chain' }]);
@@ -125,4 +139,13 @@ describe('the profile', () => {
     await call('periods.closeYear', { year: 2025 });
     expect(await codeOf(call('book.update', { fiscalYearStartMonth: 4 }))).toBe('WRONG_STATUS');
   });
+});
+
+test('a change to the profile that reaches back is told or refused', async () => {
+  const { call, post } = await newBook();
+  expect(await call('book.update', { ptkpStatus: 'K_1' })).not.toHaveProperty('warnings');
+  await post('2025-02-01', { Kas: 5, 'Pendapatan Jasa': -5 });
+  expect((await call('book.update', { taxRegime: 'GENERAL' })).warnings[0].messageEn).toContain('earlier years');
+  await call('periods.lock', { through: '2025-02-28' });
+  expect(await codeOf(call('book.update', { fiscalYearStartMonth: 4 }))).toBe('WRONG_STATUS');
 });

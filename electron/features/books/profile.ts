@@ -3,7 +3,7 @@ import { installPack } from '#features/packs';
 import type { z } from 'zod';
 import type { ReadContext, WriteContext } from '#kernel/context';
 import { newId } from '#kernel/identifiers';
-import { profileOf, saveProfile } from '#kernel/profile';
+import { fiscalYearAt, profileOf, saveProfile } from '#kernel/profile';
 import { entityTypes, regimesFor } from '#shared/business';
 import type { newBook, Profile } from '#shared/contracts/book';
 import type { Input, Output } from '#shared/contracts/index';
@@ -24,12 +24,13 @@ function store(context: WriteContext, after: Profile, before?: Profile): Profile
       { field: 'taxRegime', candidates: regimesFor(after.entity) },
     );
   }
-  if (before && before.fiscalYearStartMonth !== after.fiscalYearStartMonth && locksOf(context.db).closedThrough) {
+  const { closedThrough, lockedThrough } = locksOf(context.db);
+  if (before && before.fiscalYearStartMonth !== after.fiscalYearStartMonth && (closedThrough ?? lockedThrough)) {
     problems.add(
       'WRONG_STATUS',
       text(
-        'Tahun buku tidak dapat diubah selama ada tahun yang ditutup.',
-        'The fiscal year cannot change while a year is closed.',
+        'Tahun buku tidak dapat diubah selama ada periode yang dikunci atau ditutup.',
+        'The fiscal year cannot change while a period is locked or closed.',
       ),
       { field: 'fiscalYearStartMonth' },
     );
@@ -70,9 +71,23 @@ export function setUpBook(input: z.output<typeof newBook>, isDemo: boolean, cont
   return profile;
 }
 
+function warnIfPastReturnsChange({ db, today, warn }: WriteContext, before: Profile, after: Profile): void {
+  const changesTax = (['entity', 'taxRegime', 'normaPercent', 'ptkpStatus'] as const).some(
+    (key) => before[key] !== after[key],
+  );
+  if (!changesTax || (entryDateRange(db).first ?? today) >= fiscalYearAt(db, today).from) return;
+  warn(
+    text(
+      'Perubahan ini berlaku juga untuk SPT tahun-tahun sebelumnya. Kembalikan dahulu sebelum membuka SPT yang lama.',
+      'This change applies to the returns of earlier years too. Set it back before you compute one of those.',
+    ),
+  );
+}
+
 export function updateProfile(changes: Input<'book.update'>, context: WriteContext): Profile {
   const before = profileOf(context.db);
   const after = store(context, withChanges(before, changes), before);
+  warnIfPastReturnsChange(context, before, after);
   const opening = openingEntry(context.db);
   if (opening && after.startDate !== before.startDate) {
     const problems = new Problems();

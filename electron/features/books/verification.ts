@@ -6,6 +6,8 @@ import { checkChain, checkFile, type ReportFault } from '#kernel/integrity';
 import type { Input, Output } from '#shared/contracts/index';
 import { toNotice } from '#shared/text';
 
+import { checkRecordedState } from './recorded-state.ts';
+
 const MAX_LISTED_FAULTS = 100;
 
 export async function verifyBook(
@@ -24,6 +26,8 @@ export async function verifyBook(
     await checkChain(context, report, knownHead);
     counts = await checkLedger(context, report);
     checkInvoices(context, report);
+    // A broken chain may hold anything in place of a record.
+    if (faults.length === 0) await checkRecordedState(context, report);
   }
   const { sequence, hash } = auditHead(context.db);
   return { ok: faults.length === 0, head: hash, events: Number(sequence), ...counts, faults };

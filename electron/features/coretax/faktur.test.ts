@@ -199,3 +199,29 @@ describe('before an export', () => {
     expect([parts[0].length, parts[1].map(({ RefDesc }) => RefDesc)]).toEqual([1000, ['INV-202511-1002']]);
   });
 });
+
+test('an NPWP of zeros is none, and a faktur voided in a later month is accounted for', async () => {
+  const { call } = await newPkpBook();
+  await call('contacts.create', {
+    name: 'Nol',
+    npwp: '00.000.000.0-000.000',
+    nik: '3171010101900002',
+    address: 'Solo',
+  });
+  const sell = (unitPrice) =>
+    call('invoices.create', {
+      contact: 'Nol',
+      date: '2025-11-03',
+      lines: [{ description: 'Meja', quantity: 1, unitPrice }],
+      post: true,
+    });
+  await sell(2_000_000);
+  await call('invoices.void', { id: (await sell(1_000_000)).id, reason: 'x', reversalDate: '2025-12-05' });
+  const { content } = await call('coretax.export', { ...NOVEMBER, format: 'xml' });
+  expect(xmlRecords(content, 'TaxInvoice')).toMatchObject([
+    { BuyerDocument: 'National ID', BuyerDocumentNumber: '3171010101900002' },
+  ]);
+  expect((await call('coretax.check', NOVEMBER)).findings).toMatchObject([
+    { blocks: false, messageEn: expect.stringContaining('110.000 was voided in a later month') },
+  ]);
+});

@@ -1,5 +1,5 @@
 // What would make Coretax refuse a month's faktur, and what deserves a look first.
-import { taxFactsIn, type Contact } from '#features/ledger';
+import { taxFactsIn, taxVoidedLater, type Contact } from '#features/ledger';
 import { countDraftInvoices } from '#features/trade';
 import type { Db } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
@@ -71,6 +71,17 @@ function monthFindings(db: Db, month: Month): Finding[] {
       text: text(
         `PPN Keluaran ${amount} dicatat lewat jurnal tanpa faktur, jadi tidak ada dalam berkas ini.`,
         `Output PPN of ${amount} was booked by journal with no invoice, so it is not in this file.`,
+      ),
+    });
+  }
+  const voidedLater = taxVoidedLater(db, 'PPN_OUTPUT', month);
+  if (voidedLater > 0n) {
+    const amount = formatRupiah(voidedLater);
+    findings.push({
+      blocks: false,
+      text: text(
+        `PPN Keluaran ${amount} dibatalkan pada bulan sesudahnya. Buku besar bulan ini masih memuatnya, berkas ini tidak.`,
+        `Output PPN of ${amount} was voided in a later month. This month's ledger still holds it; this file does not.`,
       ),
     });
   }

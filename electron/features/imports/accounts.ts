@@ -1,18 +1,11 @@
-import { chartOf, createAccount, updateAccount } from '#features/ledger';
+import { chartOf, createGuessedAccount, guessCategory, updateAccount } from '#features/ledger';
 import type { SheetRow } from '#formats/table/sheet';
-import {
-  accountLabel,
-  accountCategories,
-  accountRoles,
-  accountTypes,
-  defaultCategory,
-  taxTreatments,
-} from '#shared/chart';
+import { accountLabel, accountCategories, accountRoles, accountTypes, taxTreatments } from '#shared/chart';
 import { accountFields, type AccountView } from '#shared/contracts/accounts';
 import type { Input } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
 import { foldName, quote, text, type Language, type Text } from '#shared/text';
-import { guessCategory, guessRole, isFinallyTaxed, readCategory, readTreatment, readType } from './account-types.ts';
+import { readCategory, readTreatment, readType } from './account-types.ts';
 import { accountCodeHeaders, allRows, atCells, validateRow, type Importer, type ImportRun } from './importer.ts';
 
 interface Listed {
@@ -69,17 +62,7 @@ function describe({ category, role, isHeader, taxTreatment }: AccountView): Text
 function add({ context }: ImportRun, fields: Listed['fields'], isHeader: boolean): AccountView {
   const parent = fields.parent ? chartOf(context.db).findHeader(fields.parent) : undefined;
   if (parent && !parent.isHeader) updateAccount({ id: parent.uuid, isHeader: true }, context);
-  const category = fields.category ?? (parent?.type === fields.type ? parent.category : defaultCategory[fields.type]);
-  const role = isHeader ? undefined : guessRole(fields.name, category);
-  return createAccount(
-    {
-      ...fields,
-      isHeader,
-      role: role && !chartOf(context.db).holderOf(role) ? role : null,
-      taxTreatment: fields.taxTreatment ?? (isFinallyTaxed(fields.name, category) ? 'FINAL' : 'ORDINARY'),
-    },
-    context,
-  );
+  return createGuessedAccount({ ...fields, isHeader }, context);
 }
 
 function importAccount(run: ImportRun, { row, fields }: Listed, isHeader: boolean): void {

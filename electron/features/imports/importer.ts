@@ -8,7 +8,7 @@ import { validate } from '#kernel/validation';
 import type { Input, Output } from '#shared/contracts/index';
 import type { Place, Problem } from '#shared/errors';
 import type { Sen } from '#shared/money';
-import { text, toNotice, type Text } from '#shared/text';
+import { quote, text, toNotice, type Text } from '#shared/text';
 
 const SAMPLE_SIZE = 20;
 
@@ -127,4 +127,19 @@ export function debitLessCredit(table: Table, row: SheetRow): Sen | undefined {
     table.place(row.number, 'credit'),
   );
   return undefined;
+}
+
+export const currencyField: Field = { key: 'currency', label: text('Mata uang', 'Currency') };
+
+export function refuseForeignCurrency(table: Table, row: SheetRow): void {
+  const currency = table.text(row, 'currency');
+  if (/^(|idr|rp\.?|(indonesian? )?rupiah)$/i.test(currency)) return;
+  table.problems.add(
+    'INVALID_INPUT',
+    text(
+      `Buku ini hanya dalam rupiah. Ubah jumlah dalam ${quote(currency)} ke rupiah dahulu.`,
+      `This book is in rupiah only. Convert the amount in ${quote(currency)} first.`,
+    ),
+    table.place(row.number, 'currency'),
+  );
 }

@@ -5,7 +5,7 @@ import type { Table } from '#formats/table/table';
 import { formatDay, type Day } from '#shared/dates';
 import type { Sen } from '#shared/money';
 import { quote, text } from '#shared/text';
-import { debitLessCredit, type ImportRun } from './importer.ts';
+import { debitLessCredit, refuseForeignCurrency, type ImportRun } from './importer.ts';
 import { accountLookup, contactLookup } from './lookups.ts';
 
 const MAX_TEXT = { number: 100, description: 500, memo: 500 };
@@ -64,7 +64,11 @@ export async function forEachGroup({ table, context }: ImportRun, finish: (group
   if (table.has('number'))
     await table.skim(
       (fraction) => context.job.step(fraction * 0.15),
-      (row) => lastRowOf.set(table.text(row, 'number'), row.number),
+      (row) => {
+        const number = table.text(row, 'number');
+        // A copy, since a cell is a slice that would keep its whole piece of the file in memory.
+        lastRowOf.set(lastRowOf.has(number) ? number : Buffer.from(number).toString(), row.number);
+      },
     );
 
   const [accountOf, contactOf] = [accountLookup(context.db, table), contactLookup(context.db, table)];
@@ -99,6 +103,7 @@ export async function forEachGroup({ table, context }: ImportRun, finish: (group
       current = groupFor(row);
       const problemsBefore = table.problems.count;
       readDate(table, row, current);
+      refuseForeignCurrency(table, row);
       const [description, memo] = [textOf(table, row, 'description'), textOf(table, row, 'memo')];
       const [account, contactId] = [accountOf(row), contactOf(row)];
       const amount = table.has('debit') ? debitLessCredit(table, row) : table.amount(row, 'amount');

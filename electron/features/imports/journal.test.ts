@@ -226,3 +226,24 @@ test('a code page is assumed aloud', async () => {
   ]);
   expect(await importFile('journal', file)).not.toHaveProperty('warnings');
 });
+
+test.each([
+  [
+    'a dated row that starts like a total',
+    'keterangan;tanggal;akun;debit;kredit\nJumlah setoran;16/01/2025;;5;',
+    'akun',
+  ],
+  ['another currency', 'tanggal;akun;debit;kredit;mata uang\n16/01/2025;Kas;5;;USD\n;Bank;;5;IDR', 'mata uang'],
+])('%s is refused', async (_name, file, column) => {
+  const { importFile } = await newBook();
+  expect((await refusalOf(importFile('journal', file))).details).toMatchObject([{ row: 2, column }]);
+});
+
+test("a book's own export adds nothing to it", async () => {
+  const { call, post, importFile } = await newBook();
+  await post('2025-01-10', { Kas: 5, Bank: -5 });
+  expect(await importFile('journal', (await call('journal.export', {})).content)).toMatchObject({
+    created: 0,
+    skipped: 1,
+  });
+});

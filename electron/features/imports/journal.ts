@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { assertBalanced, assertOpen, LedgerWriter, loadEntry, type Line } from '#features/ledger';
+import { assertBalanced, assertOpen, lastEntryId, LedgerWriter, loadEntry, type Line } from '#features/ledger';
 import type { Db, RowId } from '#kernel/db';
 import { formatDay, type Day } from '#shared/dates';
 import { defined } from '#shared/errors';
@@ -10,6 +10,7 @@ import {
   assertAmountColumns,
   contactField,
   creditField,
+  currencyField,
   debitField,
   type Importer,
   type ImportRun,
@@ -46,13 +47,24 @@ function earlierImport(db: Db, key: string, lines: readonly Line[]): Earlier {
   return standing && { conflictsWith: standing.number };
 }
 
+/** A book's own export names each entry by the number that the book gave it. */
+function isOwnEntry(db: Db, { number, date, lines }: Group, lastId: RowId): boolean {
+  const own = db
+    .prepare<{ id: RowId }>('SELECT id FROM entries WHERE number = ? AND date = ? AND id <= ?')
+    .get(number, date, lastId);
+  return own !== undefined && fingerprint(loadEntry(db, own.id).lines) === fingerprint(lines);
+}
+
 /** Most days of a file are new to the book, and their entries then need no lookup each. */
-function earlierImports(db: Db): (date: Day, key: string, lines: readonly Line[]) => Earlier {
-  const anyOn = db.prepare("SELECT 1 FROM entries WHERE sourceId > @date AND sourceId < @date || '!'");
-  const hasImports = new Map<Day, boolean>();
-  return (date, key, lines) => {
-    if (!hasImports.has(date)) hasImports.set(date, anyOn.get({ date }) !== undefined);
-    return hasImports.get(date) ? earlierImport(db, key, lines) : undefined;
+function earlierImports(db: Db): (group: Group, key: string) => Earlier {
+  const anyOn = db.prepare('SELECT 1 FROM entries WHERE date = ?');
+  const lastId = lastEntryId(db);
+  const hasEntries = new Map<Day, boolean>();
+  return (group, key) => {
+    const date = defined(group.date);
+    if (!hasEntries.has(date)) hasEntries.set(date, anyOn.get(date) !== undefined);
+    if (!hasEntries.get(date)) return undefined;
+    return isOwnEntry(db, group, lastId) ? 'same' : earlierImport(db, key, group.lines);
   };
 }
 
@@ -145,6 +157,7 @@ export const journalImporter: Importer = {
       aliases: ['jumlah', 'nominal'],
     },
     contactField,
+    currencyField,
     { key: 'memo', label: text('Memo', 'Memo'), aliases: ['catatan', 'notes', 'description'] },
   ],
   templateFields: ['date', 'number', 'description', 'account', 'debit', 'credit', 'contact'],
@@ -157,7 +170,7 @@ export const journalImporter: Importer = {
     await forEachGroup(run, (group) => {
       if (group.isFaulty || group.lines.length === 0) return;
       const key = importKey(group, occurrences);
-      importEntry(run, writer, group, key, findEarlier(defined(group.date), key, group.lines));
+      importEntry(run, writer, group, key, findEarlier(group, key));
     });
     writer.finish();
   },

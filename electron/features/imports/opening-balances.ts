@@ -10,6 +10,8 @@ import {
   creditField,
   debitField,
   debitLessCredit,
+  currencyField,
+  refuseForeignCurrency,
   type Importer,
   type ImportRun,
 } from './importer.ts';
@@ -25,6 +27,7 @@ async function readLines(run: ImportRun): Promise<(Line & { row: number })[]> {
   return (await allRows(run)).flatMap((row) => {
     const stated = hasSides ? debitLessCredit(table, row) : table.amount(row, 'balance');
     if (stated === 0n) return [];
+    refuseForeignCurrency(table, row);
     const [account, contactId] = [accountOf(row), contactOf(row)];
     if (!account || stated === undefined) return [];
     // A list of accounts repeats in each header the sum of what is under it.
@@ -45,6 +48,7 @@ async function readLines(run: ImportRun): Promise<(Line & { row: number })[]> {
 export const openingBalanceImporter: Importer = {
   fields: [
     accountField,
+    currencyField,
     debitField,
     creditField,
     { key: 'balance', label: text('Saldo', 'Balance'), type: 'amount', preferred: ['saldo awal', 'opening balance'] },

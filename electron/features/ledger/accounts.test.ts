@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { codeOf, newBook, refusalOf } from '#testing/books';
 
 test('a new account takes its place in the tree and its category from its parent', async () => {
@@ -102,4 +102,30 @@ test('marking a used account as cash corrects the cash flow of the past', async 
     closingCash: '80.00',
   });
   expect((await call('book.verify', {})).faults).toEqual([]);
+});
+
+describe('an account given only its code, name and type', () => {
+  test.each([
+    ['Piutang Usaha', 'ASSET', { category: 'RECEIVABLE', role: 'RECEIVABLE' }],
+    ['Kas', 'ASSET', { isCash: false, role: null }],
+    ['Hutang PPN', 'LIABILITY', { category: 'TAX_PAYABLE', role: 'PPN_OUTPUT' }],
+    ['Saldo Laba', 'EQUITY', { role: 'RETAINED_EARNINGS' }],
+    ['Penjualan Bunga Papan', 'REVENUE', { category: 'SALES', role: 'SALES' }],
+    ['Pendapatan Bunga Papan', 'REVENUE', { category: 'SALES' }],
+    ['Penjualan Lain-lain', 'REVENUE', { category: 'SALES' }],
+    ['Pendapatan Lainnya', 'REVENUE', { category: 'OTHER_INCOME', taxTreatment: 'ORDINARY' }],
+    ['Other Income', 'REVENUE', { category: 'OTHER_INCOME' }],
+    ['Laba Penjualan Aset', 'REVENUE', { category: 'OTHER_INCOME' }],
+    ['Sales Returns', 'REVENUE', { category: 'SALES_RETURN' }],
+    ['Pendapatan Bunga Bank', 'REVENUE', { category: 'OTHER_INCOME', taxTreatment: 'FINAL' }],
+    ['Beban PPh Final', 'EXPENSE', { role: 'UMKM_TAX_EXPENSE', taxTreatment: 'NON_DEDUCTIBLE' }],
+  ])('%s', async (name, type, expected) => {
+    const { call } = await newBook({ industry: 'empty' });
+    expect(await call('accounts.create', { code: '1', name, type })).toMatchObject(expected);
+  });
+
+  test('takes no role from another', async () => {
+    const { call } = await newBook();
+    expect((await call('accounts.create', { code: '1', name: 'Piutang Dagang', type: 'ASSET' })).role).toBeNull();
+  });
 });

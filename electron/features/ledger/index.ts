@@ -2,8 +2,9 @@ import type { Handlers } from '#kernel/context';
 import type { accountContracts } from '#shared/contracts/accounts';
 import type { journalContracts } from '#shared/contracts/journal';
 import type { periodContracts } from '#shared/contracts/periods';
+import { createGuessedAccount } from './account-guesses.ts';
 import { exportAccounts, getAccount, listAccounts } from './account-list.ts';
-import { archiveAccount, createAccount, deleteAccount, unarchiveAccount, updateAccount } from './accounts.ts';
+import { archiveAccount, deleteAccount, unarchiveAccount, updateAccount } from './accounts.ts';
 import { exportJournal } from './journal-export.ts';
 import { listEntries } from './journal-list.ts';
 import {
@@ -23,7 +24,7 @@ import { closeYear, getPeriods, lockPeriod, reopenYear, unlockPeriod } from './p
 export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalContracts & typeof periodContracts> = {
   'accounts.list': listAccounts,
   'accounts.get': getAccount,
-  'accounts.create': createAccount,
+  'accounts.create': createGuessedAccount,
   'accounts.update': updateAccount,
   'accounts.archive': archiveAccount,
   'accounts.unarchive': unarchiveAccount,
@@ -51,9 +52,10 @@ export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalCo
   'openingBalances.set': setOpeningBalances,
 };
 
+export { createGuessedAccount, guessCategory, type StatedType } from './account-guesses.ts';
 export { createAccount, updateAccount } from './accounts.ts';
-export { balancesAt, balancesBefore, movementIn, type Balances } from './balances.ts';
-export { cashFlowsIn, type CashFlow } from './cash-flows.ts';
+export { balancesAt, balancesBefore, layers, movementIn, type Balances } from './balances.ts';
+export { cashFlowsIn, cashFlowsOf, type CashFlow } from './cash-flows.ts';
 export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
 export { CONTACT, contactById, findContact, type Contact } from './counterparties.ts';
 export { countDrafts } from './drafts.ts';
@@ -65,6 +67,6 @@ export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
 export { entryDateRange, isTemporary, profitOf } from './periods.ts';
 export { assertBalanced, assertWithinLimit, LedgerWriter, postEntry } from './posting.ts';
 export { reverseEntry } from './reversal.ts';
-export { loadEntry, type StoredEntry } from './stored-entries.ts';
-export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn } from './tax-facts.ts';
+export { lastEntryId, loadEntry, type StoredEntry } from './stored-entries.ts';
+export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn, taxVoidedLater } from './tax-facts.ts';
 export { checkLedger } from './verification.ts';

@@ -1,7 +1,7 @@
 // A line on a tax account records a tax fact by itself, so that facts and accounts cannot drift apart.
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import type { AccountRole } from '#shared/chart';
-import { monthOf, type Period } from '#shared/dates';
+import { monthOf, monthPeriod, type Month, type Period } from '#shared/dates';
 import { usualTaxPeriod, type EntrySource, type TaxKind } from '#shared/journal';
 import { abs, sumOf, type Sen } from '#shared/money';
 import { isCash } from './chart.ts';
@@ -21,12 +21,34 @@ const arisingOnCredit: Partial<Record<AccountRole, TaxKind>> = {
   PPH4_2_PAYABLE: 'PPH4_2_WITHHELD',
 };
 
-export function taxKindOf({ account: { role }, amount }: Line, lines: readonly Line[]): TaxKind | undefined {
+const arisingOn = { ...arisingOnDebit, ...arisingOnCredit };
+
+/** Taxes that get booked as one another by mistake. */
+const families: AccountRole[][] = [
+  ['PREPAID_PPH22', 'PREPAID_PPH23', 'PREPAID_PPH25'],
+  ['PPH21_PAYABLE', 'PPH23_PAYABLE', 'PPH4_2_PAYABLE'],
+];
+
+/** A line that hands its tax to a like account settles nothing: it takes back a fact that the other line states anew. */
+function isTakenBack({ account: { role }, amount }: Line, lines: readonly Line[]): boolean {
+  const family = role && families.find((roles) => roles.includes(role));
+  if (!family || (amount > 0n ? arisingOnDebit : arisingOnCredit)[role]) return false;
+  return lines.every(
+    (other) => other.amount > 0n === amount > 0n || family.some((like) => like === other.account.role),
+  );
+}
+
+export function taxKindOf(line: Line, lines: readonly Line[]): TaxKind | undefined {
+  const {
+    account: { role },
+    amount,
+  } = line;
   if (role === null) return undefined;
+  if (isTakenBack(line, lines)) return arisingOn[role];
   if (amount < 0n) return arisingOnCredit[role];
   if (role !== 'UMKM_TAX_EXPENSE' && role !== 'UMKM_TAX_PAYABLE') return arisingOnDebit[role];
   // The final tax is paid when cash goes out, withheld when it comes off a receipt, and otherwise only accrued.
-  const cash = sumOf(lines, (line) => (isCash(line.account) ? line.amount : 0n));
+  const cash = sumOf(lines, (other) => (isCash(other.account) ? other.amount : 0n));
   if (cash === 0n) return undefined;
   return cash < 0n ? 'UMKM_PAID' : 'UMKM_WITHHELD';
 }
@@ -47,7 +69,7 @@ export function taxFactsOf({ date, reference, lines }: Pick<Entry, 'date' | 'ref
       period: tax?.period ?? usualTaxPeriod(kind, date),
       base: tax?.base ?? null,
       rate: tax?.rate ?? null,
-      amount: abs(line.amount),
+      amount: isTakenBack(line, lines) ? -abs(line.amount) : abs(line.amount),
       contactId: line.contactId ?? null,
       objectCode: tax?.objectCode ?? null,
       document: tax?.document ?? reference ?? null,
@@ -120,5 +142,16 @@ export function debitsWithoutFacts(db: Db, accountId: RowId, { from, to }: Perio
          AND NOT EXISTS (SELECT 1 FROM taxFacts WHERE taxFacts.entryId = lines.entryId AND taxFacts.position = lines.position)`,
     )
     .get(accountId, from, to);
+  return row?.total ?? 0n;
+}
+
+/** Tax of this month that the ledger still shows in it, because it was voided only in a later one. */
+export function taxVoidedLater(db: Db, kind: TaxKind, month: Month): Sen {
+  const row = db
+    .prepare<{ total: Sen | null }>(
+      `SELECT sum(amount) AS total FROM taxFacts CROSS JOIN entries AS reversal ON reversal.reversesId = entryId
+       WHERE kind = ? AND period = ? AND reversal.date > ?`,
+    )
+    .get(kind, month, monthPeriod(month).to);
   return row?.total ?? 0n;
 }

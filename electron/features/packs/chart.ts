@@ -170,7 +170,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'SALES',
       ...pack.revenue,
       leaf('4-9100', 'Retur Penjualan', '4011', { category: 'SALES_RETURN' }),
-      leaf('4-9200', 'Potongan Penjualan', '4012', { category: 'SALES_DISCOUNT' }),
+      leaf('4-9200', 'Potongan Penjualan', '4012', { category: 'SALES_DISCOUNT', role: 'SALES_DISCOUNT' }),
     ),
     ...header('5-0000', 'Beban Pokok', 'COST_OF_SALES', ...pack.costOfSales),
     ...operatingExpenses(pack),

@@ -1,6 +1,6 @@
 import type { Account, Chart } from '#features/ledger';
 import type { AccountCategory } from '#shared/chart';
-import type { Statement, StatementRow } from '#shared/contracts/reports';
+import type { LedgerViewName, Statement, StatementRow } from '#shared/contracts/reports';
 import { defined } from '#shared/errors';
 import { sumOf, type Sen } from '#shared/money';
 import type { Language, Text } from '#shared/text';
@@ -22,14 +22,14 @@ export function accountsIn(chart: Chart, ...categories: AccountCategory[]): Acco
   return categories.flatMap((category) => chart.leaves.filter((account) => account.category === category));
 }
 
-export function accountLine(account: Account, amounts: Amounts): ReportLine {
+export function accountLine(account: Account, amounts: Amounts, only?: LedgerViewName): ReportLine {
   const { uuid, name, code } = account;
   return {
     key: uuid,
     label: name,
     accountCode: code,
     amounts,
-    drill: { report: 'generalLedger', account: uuid, span: 'column' },
+    drill: { report: 'generalLedger', account: uuid, only, span: 'column' },
   };
 }
 

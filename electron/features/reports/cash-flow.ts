@@ -19,9 +19,10 @@ export function cashFlow(input: Input<'reports.cashFlow'>, { db }: ReadContext):
     ...accountLine(
       account,
       flows.map((byAccount) => (byAccount.get(account.id)?.[direction] ?? 0n) * (direction === 'inflow' ? 1n : -1n)),
+      direction,
     ),
     key: `${direction}:${account.uuid}`,
-    label: `${direction === 'inflow' ? say('Terima', 'Received') : say('Bayar', 'Paid')}: ${account.name}`,
+    label: `${direction === 'inflow' ? say('Diterima dari', 'Received from') : say('Dibayar untuk', 'Paid for')} ${account.name}`,
   });
   const activity = (cashFlowClass: CashFlowClass): Amounts => {
     const [id, en] = [cashFlowClasses[cashFlowClass].id.toLowerCase(), cashFlowClasses[cashFlowClass].en];

@@ -39,6 +39,7 @@ export function equityChanges(
         figures.map(
           ({ moved }) => -(isTemporary(account) ? moved.beforeClosing(account) : moved.layered(account).ordinary),
         ),
+        'activity',
       ),
     );
 

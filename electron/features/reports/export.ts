@@ -1,4 +1,4 @@
-import { chartOf, findContact } from '#features/ledger';
+import { chartOf } from '#features/ledger';
 import type { Grid, GridRow } from '#formats/grid';
 import { gridToPdf } from '#formats/pdf/grid-pdf';
 import { gridToXlsx } from '#formats/xlsx';
@@ -14,7 +14,7 @@ import { translator } from '#shared/text';
 import { balanceSheet } from './balance-sheet.ts';
 import { cashFlow } from './cash-flow.ts';
 import { equityChanges } from './equity-changes.ts';
-import { AccountLedger } from './general-ledger.ts';
+import { ledgerOf } from './general-ledger.ts';
 import { profitAndLoss } from './profit-and-loss.ts';
 import { trialBalance } from './trial-balance.ts';
 
@@ -44,11 +44,10 @@ function ledgerBody(input: ExportInput, { db, job }: ReadContext): Body {
   const say = translator(input.language);
   const chart = chartOf(db);
   const accounts = input.account ? chart.leavesUnder(chart.find(input.account)) : chart.leaves;
-  const contactId = input.contact ? findContact(db, input.contact).id : undefined;
 
   async function* rows(): AsyncGenerator<GridRow> {
     for (const [index, account] of accounts.entries()) {
-      const ledger = new AccountLedger(db, account, input, contactId);
+      const ledger = ledgerOf(db, account, input);
       const { openingBalance, totalDebit, totalCredit, closingBalance } = ledger.totals();
       if (accounts.length > 1 && ![openingBalance, totalDebit, totalCredit].some(Boolean)) continue;
       yield { cells: [null, null, accountLabel(account)], style: 'heading' };

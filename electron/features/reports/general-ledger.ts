@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { balancesBefore, chartOf, findContact, type Account } from '#features/ledger';
+import { balancesBefore, chartOf, findContact, layers, type Account } from '#features/ledger';
 import type { ReadContext } from '#kernel/context';
 import type { Db, RowId } from '#kernel/db';
 import { readCursor, rowIdKey, toPage, type Page, type PageRequest } from '#kernel/paging';
@@ -19,9 +19,10 @@ import {
 import { defined, refusal } from '#shared/errors';
 import { toSides, type Sen } from '#shared/money';
 import { text } from '#shared/text';
+import { cashLedger } from './cash-ledger.ts';
+import type { Ledger, LedgerItem, LedgerTotals } from './ledger-view.ts';
 import { assertOrdered } from './columns.ts';
 
-type LedgerItem = Output<'reports.generalLedger'>['items'][number];
 type Sides = { debit: Sen; credit: Sen };
 
 interface StoredLine extends Omit<LedgerItem, 'debit' | 'credit' | 'balance'> {
@@ -35,25 +36,27 @@ const lineKey = z.tuple([z.string(), rowIdKey, rowIdKey]);
 const SIDES = 'coalesce(sum(max(amount, 0)), 0) AS debit, coalesce(sum(max(-amount, 0)), 0) AS credit';
 
 /** One account's lines in a period, or only those of one contact. */
-export class AccountLedger {
+class AccountLedger implements Ledger {
   readonly #db: Db;
   readonly #account: Account;
   readonly #period: Period;
   readonly #isFiltered: boolean;
+  readonly #countedFrom: Day;
   readonly #owner: string;
 
-  constructor(db: Db, account: Account, period: Period, contactId?: RowId) {
-    assertOrdered(period);
+  constructor(db: Db, account: Account, period: Period, contactId: RowId | undefined, isActivity: boolean) {
     this.#db = db;
     this.#account = account;
     this.#period = period;
-    this.#isFiltered = contactId !== undefined;
+    this.#isFiltered = contactId !== undefined || isActivity;
+    this.#countedFrom = isActivity ? period.from : FIRST_DAY;
     // Row ids from the book itself, so they are safe to write into the statement.
-    this.#owner =
+    const owner =
       contactId === undefined ? `accountId = ${account.id}` : `contactId = ${contactId} AND +accountId = ${account.id}`;
+    this.#owner = isActivity ? `${owner} AND layer <> ${layers.closing}` : owner;
   }
 
-  totals(): Pick<Output<'reports.generalLedger'>, 'openingBalance' | 'totalDebit' | 'totalCredit' | 'closingBalance'> {
+  totals(): LedgerTotals {
     const sign = naturalSign(this.#account.type);
     const opening = this.#balanceBefore(this.#period.from);
     const { debit, credit } = this.#turnover();
@@ -103,7 +106,7 @@ export class AccountLedger {
 
   #balanceBefore(day: Day): Sen {
     if (!this.#isFiltered) return balancesBefore(this.#db, day).of(this.#account);
-    const { debit, credit } = this.#between(FIRST_DAY, addDays(day, -1));
+    const { debit, credit } = this.#between(this.#countedFrom, addDays(day, -1));
     return debit - credit;
   }
 
@@ -122,6 +125,28 @@ export class AccountLedger {
   }
 }
 
+export function ledgerOf(
+  db: Db,
+  account: Account,
+  filter: Pick<Input<'reports.generalLedger'>, 'from' | 'to' | 'contact' | 'only'>,
+): Ledger {
+  const { contact, only } = filter;
+  assertOrdered(filter);
+  if (only !== 'inflow' && only !== 'outflow')
+    return new AccountLedger(
+      db,
+      account,
+      filter,
+      contact ? findContact(db, contact).id : undefined,
+      only === 'activity',
+    );
+  if (contact)
+    throw refusal('INVALID_INPUT', text('Arus kas tidak dirinci per kontak.', 'Cash flows are not kept by contact.'), {
+      field: 'contact',
+    });
+  return cashLedger(db, account, filter, only);
+}
+
 export function generalLedger(
   input: Input<'reports.generalLedger'>,
   { db }: ReadContext,
@@ -135,7 +160,7 @@ export function generalLedger(
       candidates: chart.leavesUnder(account).map(accountLabel),
     });
   }
-  const ledger = new AccountLedger(db, account, input, input.contact ? findContact(db, input.contact).id : undefined);
+  const ledger = ledgerOf(db, account, input);
   return {
     account: account.uuid,
     accountCode: account.code,

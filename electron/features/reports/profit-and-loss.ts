@@ -28,6 +28,7 @@ export function profitAndLoss(
         accountLine(
           account,
           movements.map((moved) => naturalSign(account.type) * moved.beforeClosing(account)),
+          'activity',
         ),
       ),
     );

@@ -80,15 +80,15 @@ test('a fiscal year from April moves January into last year', async () => {
 test('cash flow shows only what was paid and received, and ties to the cash accounts', async () => {
   const { call } = await twoYears();
   expect(figures(await call('reports.cashFlow', YEAR))).toEqual({
-    'Terima: Pendapatan Jasa': [490],
-    'Bayar: Beban Administrasi Bank': [-2],
-    'Bayar: Beban Bunga Pinjaman': [-5],
+    'Diterima dari Pendapatan Jasa': [490],
+    'Dibayar untuk Beban Administrasi Bank': [-2],
+    'Dibayar untuk Beban Bunga Pinjaman': [-5],
     'Kas bersih dari aktivitas operasi': [483],
-    'Bayar: Peralatan': [-150],
+    'Dibayar untuk Peralatan': [-150],
     'Kas bersih dari aktivitas investasi': [-150],
-    'Terima: Modal Pemilik': [300],
-    'Bayar: Utang Pembiayaan': [-50],
-    'Bayar: Prive': [-30],
+    'Diterima dari Modal Pemilik': [300],
+    'Dibayar untuk Utang Pembiayaan': [-50],
+    'Dibayar untuk Prive': [-30],
     'Kas bersih dari aktivitas pendanaan': [220],
     'Kenaikan (penurunan) kas': [553],
     'Kas awal periode': [1400],
@@ -249,3 +249,35 @@ describe('the financial statements', () => {
     expect(await codeOf((await twoYears()).call('statements.pdf', { year: 2020 }))).toBe('NOTHING_TO_EXPORT');
   });
 });
+
+test.each(['profitAndLoss', 'cashFlow'])(
+  'each figure of %s is what its drill-down adds up to, in a closed year',
+  async (report) => {
+    const { call, post } = await newBook();
+    await post('2025-01-10', { 'Piutang Usaha': 900, 'Pendapatan Jasa': -900 });
+    await post('2026-01-10', { Bank: 80, 'Pajak atas Bunga Bank': 20, 'Pendapatan Bunga Bank': -100 });
+    for (const day of ['2026-02-01', '2026-02-01', '2026-03-05'])
+      await post(day, { 'Beban Sewa': 300, Bank: -200, 'Utang Usaha': -100 });
+    await call('journal.void', { id: (await post('2026-04-01', { Kas: 70, 'Pendapatan Jasa': -70 })).id, reason: 'x' });
+    await post('2026-04-01', { Kas: 40, 'Pendapatan Jasa': -40 });
+    await call('periods.closeYear', { year: 2026 });
+
+    const reached = {};
+    const rows = (await call(`reports.${report}`, YEAR)).rows.filter(({ drill }) => drill?.only);
+    for (const {
+      drill: { account, only },
+      amounts,
+    } of rows) {
+      let page = {};
+      do page = await call('reports.generalLedger', { ...YEAR, account, only, limit: 2, cursor: page.nextCursor });
+      while (page.nextCursor);
+      expect([page.closingBalance, page.items.at(-1).balance]).toEqual([amounts[0], amounts[0]]);
+      reached[page.accountName] = Number(page.closingBalance);
+    }
+    expect(reached).toEqual(
+      report === 'cashFlow'
+        ? { 'Pendapatan Jasa': 40, 'Pendapatan Bunga Bank': 80, 'Beban Sewa': -600 }
+        : { 'Pendapatan Jasa': 40, 'Pendapatan Bunga Bank': 100, 'Beban Sewa': 900, 'Pajak atas Bunga Bank': 20 },
+    );
+  },
+);

@@ -5,10 +5,10 @@ import { fiscalYear } from '#kernel/profile';
 import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
 import { accountLabel, isProfitAndLoss } from '#shared/chart';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
-import { formatDay, type Day } from '#shared/dates';
+import { formatDay, formatMonth, type Day } from '#shared/dates';
 import { abs, formatRupiah, sumOf } from '#shared/money';
 import { text, toNotice, type Text } from '#shared/text';
-import { accountList, revenueAccounts, turnoverOf, type TaxYear } from './tax-year.ts';
+import { accountList, incomeOf, revenueAccounts, turnoverOf, type TaxYear } from './tax-year.ts';
 
 const LOSS_YEARS = 5;
 
@@ -129,7 +129,7 @@ function reconciliationChecks(
   ];
 }
 
-function umkmChecks(taxYear: TaxYear, { difference }: NonNullable<Lampiran['umkm']>): SptCheck[] {
+function umkmChecks(taxYear: TaxYear, { difference, months }: NonNullable<Lampiran['umkm']>): SptCheck[] {
   const { db, year, law, moved } = taxYear;
   const lastYear = turnoverOf(taxYear, movementIn(db, fiscalYear(db, year - 1)));
   const [turnover, ceiling, gap] = [lastYear, law.amount('umkmCeiling'), abs(difference)].map(formatRupiah);
@@ -142,6 +142,11 @@ function umkmChecks(taxYear: TaxYear, { difference }: NonNullable<Lampiran['umkm
   )
     .items.map(({ accountName }) => accountName)
     .join(', ');
+  const other = incomeOf(
+    revenueAccounts(taxYear, 'ORDINARY').filter(({ category }) => category === 'OTHER_INCOME'),
+    moved,
+  );
+  const negative = months.find((month) => month.turnover < 0n)?.month;
   const unsettled =
     difference > 0n
       ? text(`PPh Final UMKM kurang disetor ${gap}.`, `The final UMKM tax is underpaid by ${gap}.`)
@@ -166,6 +171,25 @@ function umkmChecks(taxYear: TaxYear, { difference }: NonNullable<Lampiran['umkm
         text(
           `Tidak masuk omzet karena perlakuan pajaknya: ${leftOut}.`,
           `Left out of turnover by its tax treatment: ${leftOut}.`,
+        ),
+    ),
+    check(
+      'UMKM_OTHER_INCOME',
+      text('Pendapatan lain-lain tidak melebihi omzet.', 'Other income is no larger than turnover.'),
+      other > 0n &&
+        other > turnoverOf(taxYear, moved) &&
+        text(
+          `Pendapatan lain-lain ${formatRupiah(other)} melebihi omzet dan dikenai tarif umum. Periksa kategori akunnya.`,
+          `Other income of ${formatRupiah(other)} exceeds turnover and bears the general rates. Check its accounts' categories.`,
+        ),
+    ),
+    check(
+      'UMKM_MONTHS',
+      text('Tidak ada bulan beromzet negatif.', 'No month has a negative turnover.'),
+      negative !== undefined &&
+        text(
+          `Omzet ${formatMonth(negative, 'id')} negatif, sehingga pajak setahun bisa terlalu besar. Batalkan penjualannya pada bulan asalnya.`,
+          `Turnover in ${formatMonth(negative, 'en')} is negative, so the year's tax may be too high. Void the sale in its own month.`,
         ),
     ),
     check(

@@ -5,7 +5,7 @@ import type { FormLine, Lampiran } from '#shared/contracts/spt';
 import { max, min, type Sen } from '#shared/money';
 import { text, type Text } from '#shared/text';
 import { instalmentsPaid } from './schedules.ts';
-import type { TaxYear } from './tax-year.ts';
+import { monthsInBusiness, type TaxYear } from './tax-year.ts';
 
 export interface Return {
   figures: Omit<Output<'spt.annual'>['induk'], 'name' | 'npwp' | 'taxRegime' | 'ptkpStatus'>;
@@ -43,7 +43,8 @@ export function settlement(
 ): Pick<Return['figures'], 'tax' | 'credits' | 'balance' | 'nextInstalment' | 'lines'> {
   const instalments = instalmentsPaid(taxYear);
   const credits = withheld.total + instalments;
-  const nextInstalment = monthlyInstalment(tax, withheld.total);
+  const months = monthsInBusiness(taxYear);
+  const nextInstalment = monthlyInstalment(tax, withheld.total, months);
   const lines = [
     formLine(
       fields[0],
@@ -70,7 +71,10 @@ export function settlement(
       fields[3],
       text('Angsuran PPh Pasal 25 tahun berikutnya', "Next year's PPh 25 instalment"),
       nextInstalment,
-      text('PPh terutang dikurangi potongan pihak lain, dibagi 12.', 'Tax due less tax withheld, over 12.'),
+      text(
+        `PPh terutang dikurangi potongan pihak lain, dibagi ${months} bulan.`,
+        `Tax due less tax withheld, over ${months} months.`,
+      ),
     ),
   ];
   return { tax, credits, balance: tax - credits, nextInstalment, lines };

@@ -223,3 +223,40 @@ describe('a company', () => {
     });
   });
 });
+
+test("an invoice's discount does not lower the 0.5% base", async () => {
+  const { call, post, balances } = await newBook();
+  await post('2025-01-10', inMillions({ Bank: 500, 'Pendapatan Jasa': -500 }));
+  await call('contacts.create', { name: 'C' });
+  const lines = [{ description: 'Jasa', quantity: 1, unitPrice: 100 * M, discount: 20 * M }];
+  await call('invoices.create', { contact: 'C', date: '2025-06-01', lines, post: true });
+  expect(await balances()).toEqual(
+    inMillions({ Bank: 500, 'Piutang Usaha': 80, 'Pendapatan Jasa': -600, 'Potongan Penjualan': 20 }),
+  );
+  expect((await call('spt.annual', { year: 2025 })).induk.finalTax).toBe('500000.00');
+});
+
+test('a negative month, and other income above turnover, are pointed out', async () => {
+  const { call, post } = await newBook({ npwp: '3273015204850001' });
+  const { id } = await post('2025-01-10', inMillions({ Bank: 5, 'Pendapatan Jasa': -5 }));
+  await call('journal.void', { id, reason: 'x', reversalDate: '2025-04-01' });
+  await post('2025-05-10', inMillions({ Bank: 9, 'Pendapatan Lain-lain': -9 }));
+  expect(failed(await call('spt.annual', { year: 2025 }))).toEqual(['UMKM_OTHER_INCOME', 'UMKM_MONTHS']);
+});
+
+test('a credit that is moved to its right account counts once, and settling it takes nothing back', async () => {
+  const { call, post } = await newPkpBook();
+  await post('2025-03-01', inMillions({ '1-1420': 5, Kas: -5 }));
+  await post('2025-03-02', inMillions({ '1-1430': 5, '1-1420': -5 }));
+  await post('2025-12-31', inMillions({ 'Beban PPh Tahunan': 5, '1-1430': -5 }));
+  expect((await call('spt.annual', { year: 2025 })).induk.credits).toBe('5000000.00');
+});
+
+test("a first part year's tax is spread over its own months", async () => {
+  const { call, post } = await newBook({ entity: 'pt', startDate: '2025-07-01' });
+  await post('2025-08-01', inMillions({ Bank: 120, 'Pendapatan Jasa': -120 }));
+  expect((await call('spt.annual', { year: 2025 })).induk).toMatchObject({
+    tax: '13200000.00',
+    nextInstalment: '2200000.00',
+  });
+});

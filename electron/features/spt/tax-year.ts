@@ -1,5 +1,13 @@
 // One fiscal year of the ledger, as the return reads it.
-import { chartOf, movementIn, type Account, type Balances, type Chart } from '#features/ledger';
+import {
+  chartOf,
+  entryDateRange,
+  openingEntry,
+  movementIn,
+  type Account,
+  type Balances,
+  type Chart,
+} from '#features/ledger';
 import { lawOn } from '#features/rates';
 import type { ReadContext } from '#kernel/context';
 import type { Db } from '#kernel/db';
@@ -8,7 +16,7 @@ import { taxYearDay, type Law } from '#law/law';
 import { accountCategories, naturalSign, type TaxTreatment } from '#shared/chart';
 import type { Profile } from '#shared/contracts/book';
 import type { Lampiran } from '#shared/contracts/spt';
-import type { Period } from '#shared/dates';
+import { earlier, monthsOf, type Period } from '#shared/dates';
 import { sumOf, type Sen } from '#shared/money';
 
 export interface TaxYear {
@@ -68,4 +76,11 @@ export function turnoverOf(taxYear: TaxYear, moved: Balances): Sen {
     revenueAccounts(taxYear, 'ORDINARY').filter(({ category }) => category === 'SALES'),
     moved,
   );
+}
+
+/** A book that starts within the year, without opening balances, is of a business that began then. */
+export function monthsInBusiness({ db, period, profile }: TaxYear): number {
+  const began = earlier(profile.startDate, entryDateRange(db).first ?? profile.startDate);
+  const isPartYear = began > period.from && began <= period.to && !openingEntry(db);
+  return monthsOf({ from: isPartYear ? began : period.from, to: period.to }).length;
 }

@@ -33,13 +33,14 @@ test('a PKP charges 12% on 11/12 of the price, and books it', async () => {
   const entry = await call('journal.get', { id: invoice.entry });
   expect(linesOf(entry)).toEqual([
     ['Piutang Usaha', 11_816_000],
-    ['Penjualan Barang', -9_650_000],
+    ['Penjualan Barang', -10_050_000],
     ['Pendapatan Jasa dan Pengiriman', -1_000_000],
+    ['Potongan Penjualan', 400_000],
     ['PPN Keluaran', -1_166_000],
   ]);
   expect(entry).toMatchObject({
     sourceId: invoice.id,
-    lines: { 3: { tax: { kind: 'PPN_OUTPUT', base: '9716667.00', rate: '12', document: 'INV-202511-0001' } } },
+    lines: { 4: { tax: { kind: 'PPN_OUTPUT', base: '9716667.00', rate: '12', document: 'INV-202511-0001' } } },
   });
   expect(await codeOf(call('journal.void', { id: entry.id, reason: 'x' }))).toBe('OWNED_BY_SOURCE');
 });
@@ -121,4 +122,12 @@ test('the list filters by status and words', async () => {
     await subtotals({ status: 'OVERDUE' }),
     await subtotals({ search: 'pembeli po-9' }),
   ]).toEqual([[2, 3, 1], [2, 1], [1], [1]]);
+});
+
+test('thousands written with a dot are refused, not read as decimals', async () => {
+  const { call, post } = await newBook();
+  const price = (unitPrice) => call('invoices.calculate', { date: '2025-02-01', lines: [{ quantity: 8, unitPrice }] });
+  expect(await codeOf(price('150.000'))).toBe('INVALID_INPUT');
+  expect((await price('10.125')).total).toBe('81.00');
+  expect(await codeOf(post('2025-02-01', { Kas: '1.500', Bank: '-1.500' }))).toBe('INVALID_INPUT');
 });

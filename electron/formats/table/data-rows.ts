@@ -27,6 +27,7 @@ function classifier({ headerRow, headers, columns }: Layout, fields: readonly Fi
     fields.filter(wanted).flatMap(({ key }) => columns.get(key) ?? []);
   const requiredText = columnsOf((field) => field.required && !field.type);
   const amounts = columnsOf((field) => field.type === 'amount');
+  const dates = columnsOf((field) => field.type === 'date');
   const requiredCount = fields.filter((field) => field.required).length;
   const firstHeader = headers.find(Boolean);
 
@@ -42,7 +43,9 @@ function classifier({ headerRow, headers, columns }: Layout, fields: readonly Fi
 
     const label = cellText(first);
     const names = requiredText.map((column) => cellText(cells[column]));
-    if (STARTS_AS_TOTAL.test(label) && names.some((name) => name === '' || IS_ONLY_TOTAL.test(name))) return 'footer';
+    const isDated = dates.some((column) => cells[column] && cells[column] !== first);
+    if (STARTS_AS_TOTAL.test(label) && !isDated && names.some((name) => name === '' || IS_ONLY_TOTAL.test(name)))
+      return 'footer';
     if (names.length > 0 && names.every(Boolean) && cells.indexOf(first) !== cells.findLastIndex((cell) => cell !== ''))
       return 'data';
 

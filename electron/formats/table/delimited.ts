@@ -1,15 +1,13 @@
 // CSV and TSV, in any usual encoding and with any usual delimiter.
 import { isUtf8 } from 'node:buffer';
-import { Readable } from 'node:stream';
-import { CsvError, parse as parseStream, type Options } from 'csv-parse';
-import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import { quote, text, type Text } from '#shared/text';
-import { tidy, unreadable, type RowBatch, type Sheet, type SheetRow } from './sheet.ts';
+import { splitRecords } from './csv-records.ts';
+import { tidy, unreadable, type RowBatch, type Sheet } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const CHUNK_BYTES = 64 * 1024;
-const ROWS_PER_BATCH = 500;
+const CHUNK_BYTES = 32 * 1024;
+const MAX_RECORD_LENGTH = 1_000_000;
 const SNIFFED_ROWS = 100;
 
 function encodingOf(bytes: Buffer): string {
@@ -20,25 +18,14 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
-function optionsFor(delimiter: string): Options {
-  return {
-    delimiter,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: true,
-    max_record_size: 1_000_000,
-  };
-}
-
-function parseLeniently(content: string, delimiter: string): string[][] {
-  return parse(content, { ...optionsFor(delimiter), skip_records_with_error: true, to: SNIFFED_ROWS });
+function firstRecords(content: string, delimiter: string): string[][] {
+  return splitRecords(content, delimiter, true).records.slice(0, SNIFFED_ROWS);
 }
 
 /** Excel in another locale loads a whole line into column A and saves it as one quoted field. */
 function unwrap(cells: string[], delimiter: string): string[] {
   const [only] = cells;
-  return cells.length === 1 && only?.includes(delimiter) ? (parseLeniently(only, delimiter)[0] ?? cells) : cells;
+  return cells.length === 1 && only?.includes(delimiter) ? (firstRecords(only, delimiter)[0] ?? cells) : cells;
 }
 
 interface Dialect {
@@ -50,7 +37,7 @@ interface Dialect {
 function sniff(start: string): Dialect {
   const declared = /^"?sep=(.)/i.exec(start)?.[1];
   const scored = (declared ? [declared] : DELIMITERS).flatMap((delimiter) => {
-    const rows = parseLeniently(start, delimiter).map((cells) => unwrap(cells, delimiter));
+    const rows = firstRecords(start, delimiter).map((cells) => unwrap(cells, delimiter));
     const byWidth = Map.groupBy(rows, (cells) => cells.length);
     return [...byWidth]
       .filter(([width]) => width > 1)
@@ -59,46 +46,30 @@ function sniff(start: string): Dialect {
   return scored.toSorted((a, b) => b.rows - a.rows || b.width - a.width)[0] ?? { delimiter: ',', width: 1 };
 }
 
-function explain(error: unknown, row: number): unknown {
-  if (!(error instanceof CsvError)) return error;
-  return unreadable(
-    error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE'
-      ? text(
+async function* readBatches(bytes: Buffer, encoding: string, { delimiter, width }: Dialect): AsyncGenerator<RowBatch> {
+  const decoder = iconv.getDecoder(encoding);
+  let unfinished = '';
+  let count = 0;
+  for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
+    const isLast = offset + CHUNK_BYTES >= bytes.length;
+    const piece = decoder.write(bytes.subarray(offset, offset + CHUNK_BYTES)) + (isLast ? (decoder.end() ?? '') : '');
+    const { records, rest } = splitRecords(unfinished + piece, delimiter, isLast);
+    const rows = records.map((cells) => ({
+      number: (count += 1),
+      cells: (width > 1 ? unwrap(cells, delimiter) : cells).map(tidy),
+    }));
+    if (rest.length > (isLast ? 0 : MAX_RECORD_LENGTH)) {
+      throw unreadable(
+        text(
           'Tanda kutip tidak ditutup, atau barisnya lebih dari 1 MB.',
           'A quote is never closed, or the row is over 1 MB.',
-        )
-      : text(`Baris ini bukan CSV yang sah (${error.code}).`, `This row is not valid CSV (${error.code}).`),
-    row,
-  );
-}
-
-async function* readBatches(bytes: Buffer, encoding: string, { delimiter, width }: Dialect): AsyncGenerator<RowBatch> {
-  let offset = 0;
-  function* chunks(): Generator<string> {
-    // The parser is ten times slower on rows wider than the first, so a title must not come first.
-    yield `${delimiter.repeat(width - 1)}\n`;
-    const decoder = iconv.getDecoder(encoding);
-    for (; offset < bytes.length; offset += CHUNK_BYTES)
-      yield decoder.write(bytes.subarray(offset, offset + CHUNK_BYTES));
-    yield decoder.end() ?? '';
-  }
-
-  const parser = Readable.from(chunks(), { highWaterMark: 1 }).pipe(parseStream({ ...optionsFor(delimiter), from: 2 }));
-  let rows: SheetRow[] = [];
-  let number = 0;
-  try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
-      number += 1;
-      rows.push({ number, cells: (width > 1 ? unwrap(cells, delimiter) : cells).map(tidy) });
-      if (rows.length === ROWS_PER_BATCH) {
-        yield { rows, fraction: offset / bytes.length };
-        rows = [];
-      }
+        ),
+        count + 1,
+      );
     }
-  } catch (error) {
-    throw explain(error, parser.info.records);
+    unfinished = rest;
+    yield { rows, fraction: Math.min(1, (offset + CHUNK_BYTES) / bytes.length) };
   }
-  yield { rows, fraction: 1 };
 }
 
 /** Nothing in a file marks its code page, so show the first letters that depend on it. */

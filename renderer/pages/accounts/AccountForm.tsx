@@ -9,7 +9,6 @@ import {
   cashFlowClasses,
   taxTreatments,
   treatmentsFor,
-  type AccountCategory,
 } from '#shared/chart';
 import type { Reply } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
@@ -19,9 +18,11 @@ import { say, t } from '../../locales/index.ts';
 import { openDialog } from '../../ui/dialogs.tsx';
 import { optionsOf } from '../../ui/filters.tsx';
 import { Form, useSubmission, write } from '../../ui/forms.tsx';
+import { showDone } from '../../ui/toasts.tsx';
 import { placeFor } from './placement.ts';
 
-type Seed = Partial<Account> & { category: AccountCategory };
+/** Without a category, the user must choose one. */
+type Seed = Partial<Account>;
 type Saved = Reply<'accounts.create'>;
 
 function categoryOptions(): { group: string; items: { value: string; label: string }[] }[] {
@@ -41,7 +42,9 @@ function codeOption(row: { code: string; name: string }): { value: string; label
 function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Saved): void; close(): void }): ReactNode {
   const accounts = useAccounts();
   const codes = useOperation('spt.codes', {}).data;
-  const start = { ...placeFor(seed.category, accounts), ...seed };
+  const usual = seed.category ?? 'SALES';
+  const start = { ...placeFor(usual, accounts), ...seed, category: usual };
+  const [hasCategory, setHasCategory] = useState(seed.category !== undefined);
   const form = useForm({
     initialValues: {
       name: start.name ?? '',
@@ -65,6 +68,7 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
   const chooseCategory = (value: string | null): void => {
     const chosen = keyIn(accountCategories, value);
     if (!chosen) return;
+    setHasCategory(true);
     const { code, parent, ...defaults } = placeFor(chosen, accounts);
     const changesType = accountCategories[chosen].type !== type;
     form.setValues({
@@ -75,7 +79,8 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
       ...(changesType && { role: '', taxTreatment: 'ORDINARY' }),
     });
   };
-  const save = (): void =>
+  const save = (): void => {
+    if (!hasCategory) return form.setFieldError('category', t('common.required'));
     submission.run(
       async () => {
         const values = form.getValues();
@@ -87,12 +92,14 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
         };
         const saved = await (seed.id
           ? write('accounts.update', { id: seed.id, ...fields })
-          : write('accounts.create', fields));
-        onSaved?.(saved);
+          : write('accounts.create', { ...fields, role: fields.role ?? undefined }));
+        if (onSaved) onSaved(saved);
+        else showDone(t('accounts.saved', { name: accountLabel(saved) }));
         close();
       },
       (field) => (field === 'type' ? 'category' : field),
     );
+  };
 
   const headers = accounts
     .filter((account) => account.isHeader && account.type === type && account.id !== seed.id)
@@ -112,6 +119,7 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
           searchable
           data={categoryOptions()}
           {...form.getInputProps('category')}
+          value={hasCategory ? category : null}
           onChange={chooseCategory}
         />
         <Select label={t('accounts.parent')} data={[none, ...headers]} {...form.getInputProps('parent')} />

@@ -18,8 +18,8 @@ type Dashboard = Reply<'reports.dashboard'>;
 // The chart library is large, and the figures should not wait for it.
 const MonthlyChart = lazy(() => import('./MonthlyChart.tsx'));
 
-function ledgerOf({ from, to }: Dashboard, account: string | undefined): string {
-  return paths.report('generalLedger', { account, from, to });
+function ledgerOf({ from, to }: Dashboard, account: string | undefined, only?: 'activity'): string {
+  return paths.report('generalLedger', { account, from, to, only });
 }
 
 function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
@@ -77,7 +77,7 @@ function TopExpenses({ dashboard }: { dashboard: Dashboard }): ReactNode {
             aria-label={accountName}
           />
           <Box w={130} ta="right">
-            <Amount value={amount} to={ledgerOf(dashboard, account)} />
+            <Amount value={amount} to={ledgerOf(dashboard, account, 'activity')} />
           </Box>
         </Group>
       ))}

@@ -53,7 +53,7 @@ function PostedActions(invoice: Invoice): ReactNode {
       <Button variant="default" onClick={() => go(paths.newInvoice({ copy: id }))}>
         {t('common.duplicate')}
       </Button>
-      {status === 'APPROVED' && (
+      {status !== 'VOID' && (
         <Button variant="default" onClick={cancel}>
           {t('invoices.void')}
         </Button>

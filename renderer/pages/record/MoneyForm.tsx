@@ -25,6 +25,7 @@ export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode
       form={form}
       operation={`money.${direction}`}
       request={request}
+      hasInput={Boolean(values.amount || values.description)}
       isReady={Boolean(values.amount && values.category)}
       onSaved={() => form.setValues(cleared)}
     >
@@ -34,7 +35,7 @@ export function MoneyForm({ direction }: { direction: 'in' | 'out' }): ReactNode
         placeholder={t(`record.${direction}.categoryExample`)}
         only={({ isCash }) => !isCash}
         prefer={isIn ? 'REVENUE' : 'EXPENSE'}
-        creates={isIn ? 'SALES' : 'OPERATING_EXPENSE'}
+        creates={isIn ? null : 'OPERATING_EXPENSE'}
         {...form.getInputProps('category')}
       />
       <CashPicker label={t(`record.${direction}.account`)} {...form.getInputProps('account')} />
@@ -58,6 +59,7 @@ export function TransferForm(): ReactNode {
       form={form}
       operation="money.transfer"
       request={request}
+      hasInput={Boolean(values.amount || values.description)}
       isReady={Boolean(values.amount && values.to)}
       onSaved={() => form.setValues(cleared)}
     >

@@ -10,6 +10,7 @@ import { problemText, Warnings } from '../../ui/ErrorAlert.tsx';
 import { Form, useSubmission, write } from '../../ui/forms.tsx';
 import { Card } from '../../ui/Page.tsx';
 import { LinesTable } from '../journal/EntryParts.tsx';
+import { useLeaveGuard } from '../../ui/questions.tsx';
 import { announceSaved } from './announce.ts';
 
 type Recording = 'money.in' | 'money.out' | 'money.transfer' | 'templates.apply';
@@ -18,6 +19,8 @@ interface RecordFormProps<Name extends Recording, Values> {
   form: Pick<UseFormReturnType<Values>, 'getValues' | 'setErrors'>;
   operation: Name;
   request: Request<Name>;
+  /** Leaving would lose something. */
+  hasInput: boolean;
   /** Enough is filled in for a preview. */
   isReady: boolean;
   /** Empties what belongs to one transaction, ready for the next. */
@@ -29,11 +32,13 @@ export function RecordForm<Name extends Recording, Values>({
   form,
   operation,
   request,
+  hasInput,
   isReady,
   onSaved,
   children,
 }: RecordFormProps<Name, Values>): ReactNode {
   const submission = useSubmission(form);
+  useLeaveGuard(() => hasInput);
   const fields = useRef<HTMLDivElement>(null);
   const preview = useWhileTyping<Recording>(
     operation,

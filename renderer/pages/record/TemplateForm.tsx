@@ -61,6 +61,7 @@ function FilledTemplate({ template }: { template: Reply<'templates.get'> }): Rea
       form={form}
       operation="templates.apply"
       request={request}
+      hasInput={Object.values(values.variables).some(Boolean)}
       isReady={isReady}
       onSaved={() => form.setValues(cleared)}
     >

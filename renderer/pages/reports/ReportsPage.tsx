@@ -1,6 +1,13 @@
-import { Group, Paper } from '@mantine/core';
+import { Anchor, Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { comparisons, isPositionReport, reportTitles, type ReportName } from '#shared/contracts/reports';
+import {
+  comparisons,
+  isPositionReport,
+  ledgerViews,
+  type LedgerViewName,
+  reportTitles,
+  type ReportName,
+} from '#shared/contracts/reports';
 import type { Period } from '#shared/dates';
 import { intervalAround, intervals, type Interval } from '#shared/periods';
 import { keysOf } from '#shared/records';
@@ -70,7 +77,7 @@ function StatementTab({
   );
 }
 
-function LedgerTab({ period, account }: { period: Period; account: string | undefined }): ReactNode {
+function LedgerTab({ period, account, only }: { period: Period; account?: string; only?: LedgerViewName }): ReactNode {
   const [{ contact }, setFilters] = useFilters();
   return (
     <>
@@ -82,7 +89,7 @@ function LedgerTab({ period, account }: { period: Period; account: string | unde
           aria-label={t('common.account')}
           placeholder={t('common.allAccounts')}
           value={account}
-          onChange={(id) => setFilters({ account: id || 'all' })}
+          onChange={(id) => setFilters({ account: id || 'all', only: null })}
         />
         <ContactPicker
           isFilter
@@ -90,11 +97,19 @@ function LedgerTab({ period, account }: { period: Period; account: string | unde
           aria-label={t('common.contact')}
           placeholder={t('reports.allContacts')}
           value={contact}
-          onChange={(id) => setFilters({ contact: id })}
+          onChange={(id) => setFilters({ contact: id, only: null })}
         />
       </Group>
+      {only && (
+        <Text size="sm" c="dimmed">
+          {t(`reports.only.${only}`)}{' '}
+          <Anchor component="button" inherit underline="always" onClick={() => setFilters({ only: null })}>
+            {t('reports.wholeLedger')}
+          </Anchor>
+        </Text>
+      )}
       {account ? (
-        <LedgerView account={account} contact={contact} {...period} />
+        <LedgerView account={account} contact={contact} only={only} {...period} />
       ) : (
         <Paper>
           <Empty title={t('reports.chooseAccount')} hint={t('reports.chooseAccountHint')} />
@@ -118,18 +133,19 @@ export default function ReportsPage(): ReactNode {
   };
   const beforeClosing = !filters.closed;
   const account = filters.account === 'all' ? undefined : (filters.account ?? (mainCash || undefined));
+  const only = ledgerViews.find((view) => view === filters.only);
   const exported = {
     report,
     ...layout,
     beforeClosing,
-    ...(report === 'generalLedger' && { account, contact: filters.contact }),
+    ...(report === 'generalLedger' && { account, contact: filters.contact, only }),
   };
   const tabs = keysOf(reportTitles).map((key) => ({
     key,
     label: t(`reports.${key}`),
     content:
       key === 'generalLedger' ? (
-        <LedgerTab period={period} account={account} />
+        <LedgerTab period={period} account={account} only={only} />
       ) : (
         <StatementTab report={key} layout={layout} beforeClosing={beforeClosing} />
       ),

@@ -16,7 +16,7 @@ function drillPath({ drill }: Row, column: Period, startMonth: number): string |
   if (!drill) return undefined;
   const to = drill.span === 'beforeColumn' ? addDays(column.from, -1) : column.to;
   const from = drill.span === 'column' ? column.from : intervalAround(to, 'year', startMonth).from;
-  return paths.report(drill.report, { account: drill.account, from, to });
+  return paths.report(drill.report, { account: drill.account, only: drill.only, from, to });
 }
 
 export function StatementView({

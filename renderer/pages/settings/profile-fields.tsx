@@ -42,9 +42,13 @@ export function toProfileRequest(values: ProfileValues): Request<'book.update'> 
 
 export const ptkpOptions = ptkpStatuses.map((value) => ({ value, label: formatPtkpStatus(value) }));
 
-export function IdentityFields({ form }: FieldsProps): ReactNode {
+/** A new book takes its entity's usual regime; an existing one keeps its own while that is allowed. */
+export function IdentityFields({ form, isNew }: FieldsProps & { isNew?: boolean }): ReactNode {
   const chooseEntity = (entity: EntityType | null): void => {
-    if (entity) form.setValues({ entity, taxRegime: regimesFor(entity)[0] });
+    if (!entity) return;
+    const regimes = regimesFor(entity);
+    const keepsRegime = !isNew && regimes.includes(form.values.taxRegime);
+    form.setValues({ entity, ...(!keepsRegime && { taxRegime: regimes[0] }) });
   };
   return (
     <SimpleGrid cols={2} spacing="sm">

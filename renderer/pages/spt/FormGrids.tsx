@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import type { Reply } from '#shared/contracts/index';
 import type { Period } from '#shared/dates';
 import { sen } from '#shared/money';
-import { paths } from '../../app/navigation.ts';
 import { t } from '../../locales/index.ts';
 import { DataTable, type Column } from '../../ui/DataTable.tsx';
 import { Link } from '../../ui/Link.tsx';
+import { useLedgerPath } from '../../ui/useLedgerPath.ts';
 
 type Grids = NonNullable<Reply<'spt.annual'>['lampiran']['reconciliation']>;
 type ResultRow = Grids['profitAndLoss'][number];
@@ -24,11 +24,12 @@ function FormGrid<Row extends ResultRow | PositionRow>({
   period: Period;
   figures: Column<Row>[];
 }): ReactNode {
+  const ledgerPath = useLedgerPath();
   const sources = ({ accounts }: Row): ReactNode =>
     accounts.map(({ account, accountName }, index) => (
       <span key={account}>
         {index > 0 && ', '}
-        <Link to={paths.report('generalLedger', { account, ...period })}>{accountName}</Link>
+        <Link to={ledgerPath(account, period)}>{accountName}</Link>
       </span>
     ));
   return (

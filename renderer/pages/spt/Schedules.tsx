@@ -12,6 +12,7 @@ import { dateColumn } from '../../ui/columns.tsx';
 import { DataTable, type Column } from '../../ui/DataTable.tsx';
 import { Card, Empty, FigureRow } from '../../ui/Page.tsx';
 import type { Tab } from '../../ui/PageTabs.tsx';
+import { useLedgerPath } from '../../ui/useLedgerPath.ts';
 import { PositionGrid, ReconciliationGrid } from './FormGrids.tsx';
 
 export type Spt = Reply<'spt.annual'>;
@@ -141,6 +142,7 @@ function AccountList({
   list: Schedule<'finalIncome'>;
   period: Period;
 }): ReactNode {
+  const ledgerPath = useLedgerPath();
   return (
     <Box maw={640}>
       <DataTable
@@ -152,7 +154,7 @@ function AccountList({
           {
             header: t('common.amount'),
             amount: ({ amount }) => amount,
-            link: ({ account }) => paths.report('generalLedger', { account, ...period }),
+            link: ({ account }) => ledgerPath(account, period),
             footer: list.total,
           },
         ]}

@@ -119,7 +119,7 @@ export function NewBookWizard({ onDone }: { onDone(): void }): ReactNode {
       <Stack key={step} gap="sm" mih={300} ref={focusFirstField}>
         {step === 0 && (
           <>
-            <IdentityFields form={form} />
+            <IdentityFields form={form} isNew />
             <IndustryCards value={industry} onChange={setIndustry} />
           </>
         )}
