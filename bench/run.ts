@@ -6,12 +6,15 @@ import { Core } from '#features';
 import { owner } from '#kernel/context';
 import type { Call } from '#kernel/runner';
 import type { Reply } from '#shared/contracts/index';
+import { addDays } from '#shared/dates';
 import { sen, toDecimal } from '#shared/money';
 import { timeBareInserts } from './bare-inserts.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, report, time } from './measure.ts';
 
 const LINES = 1_000_000;
+const CONTACTS = 2000;
+const INVOICES = 10_000;
 const RUNS = 25;
 const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
 const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -46,7 +49,20 @@ async function measureReports(large: Call, small: Call): Promise<void> {
   }
 }
 
+async function addInvoices(call: Call): Promise<void> {
+  for (let index = 0; index < CONTACTS; index += 1) await call('contacts.create', { name: `Pelanggan ${index}` });
+  for (let index = 0; index < INVOICES; index += 1) {
+    await call('invoices.create', {
+      contact: `Pelanggan ${index % CONTACTS}`,
+      date: addDays('2025-01-01', index % 365),
+      lines: [{ description: 'Meja', quantity: 2, unitPrice: 750_000 }],
+      post: true,
+    });
+  }
+}
+
 async function measureLists(call: Call): Promise<void> {
+  const lastYear = { from: '2025-01-01', to: YEARS.to };
   const { nextCursor: cursor } = await call('journal.list', { to: '2022-06-30' });
   const pages: Record<string, () => Promise<unknown>> = {
     'journal, first page': () => call('journal.list', {}),
@@ -60,6 +76,13 @@ async function measureLists(call: Call): Promise<void> {
     'journal, two filters that never meet': () => call('journal.list', { search: 'penjualan', account: '6-2100' }),
     'general ledger of the bank': () =>
       call('reports.generalLedger', { account: 'Bank', from: '2022-03-15', to: YEARS.to }),
+    'entries behind a revenue figure': () =>
+      call('reports.generalLedger', { account: '4-1100', only: 'activity', ...lastYear }),
+    'entries behind a cash flow': () =>
+      call('reports.generalLedger', { account: '6-2100', only: 'outflow', ...lastYear }),
+    invoices: () => call('invoices.list', {}),
+    'invoices, no match': () => call('invoices.list', { search: 'tidakada' }),
+    contacts: () => call('contacts.list', {}),
     accounts: () => call('accounts.list', {}),
     templates: () => call('templates.list', {}),
     'audit trail': () => call('audit.list', {}),
@@ -112,6 +135,7 @@ try {
   const call = core.runner.bind(largeBook, owner('cli'));
   await measureReports(call, core.runner.bind(smallBook, owner('cli')));
   await compareWithLedger(large.path);
+  await addInvoices(call);
   await measureLists(call);
   const lines = [
     { account: '6-2200', debit: 150_000 },

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { contracts } from '#shared/contracts/index';
 import { scratchFolder } from '#testing/books';
 import { neraca, runNeraca } from '#testing/command';
-import { render } from './terminal.ts';
+import { render, renderStatement } from './terminal.ts';
 
 const ENTRY = JSON.stringify({
   date: '2025-01-10',
@@ -121,4 +121,11 @@ test('a person gets aligned tables, without ids or control characters', () => {
     nextCursor: null,
   });
   expect(lines.slice(2)).toEqual(['  Kas [2J  1.500.000', '  Bank          5,50']);
+});
+
+test('a report is one table on a terminal', () => {
+  const rows = [{ accountCode: '4-1', label: 'Jasa', depth: 1, amounts: ['1500000.00', '7.50'] }];
+  const lines = renderStatement({ columns: [{ label: '2026' }, { label: '2025' }], rows });
+  expect(lines[0]).toMatch(/2026 +2025/);
+  expect(lines[1]).toMatch(/^ {2}4-1 Jasa +1\.500\.000 +7,50$/);
 });

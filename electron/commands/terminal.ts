@@ -2,6 +2,7 @@
 import { styleText } from 'node:util';
 import type { JobControls } from '#kernel/job';
 import { toJson } from '#kernel/json';
+import type { Reply } from '#shared/contracts/index';
 import { describeProblem, type ErrorData } from '#shared/errors';
 import { formatDecimal } from '#shared/money';
 import { fromNotice, type Language } from '#shared/text';
@@ -10,6 +11,7 @@ const MAX_CELL_WIDTH = 60;
 const BAR_WIDTH = 30;
 const AMOUNT = /^-?\d+\.\d\d$/;
 
+type Statement = Pick<Reply<'reports.profitAndLoss'>, 'columns' | 'rows'>;
 type Fields = Record<string, unknown>;
 
 const language: Language = (process.env.LC_ALL ?? process.env.LANG ?? '').startsWith('id') ? 'id' : 'en';
@@ -70,8 +72,23 @@ export function render(fields: Fields): string[] {
   });
 }
 
+/** A report's rows hold all that its other fields repeat for programs. */
+export function renderStatement({ columns, rows }: Statement): string[] {
+  return table(
+    rows.map(({ accountCode, label, depth, amounts }) => ({
+      ' ': `${'  '.repeat(depth)}${accountCode ? `${accountCode} ` : ''}${label}`,
+      // The leading spaces keep columns of one label apart, and a year from being sorted as a number.
+      ...Object.fromEntries(
+        columns.map((column, index) => [`${' '.repeat(index + 1)}${column.label}`, amounts[index]]),
+      ),
+    })),
+  );
+}
+
 export function printResult(result: object): void {
-  console.log(process.stdout.isTTY ? render({ ...result }).join('\n') : toJson(result));
+  if (!process.stdout.isTTY) return console.log(toJson(result));
+  const isStatement = 'columns' in result && 'rows' in result && Array.isArray(result.rows);
+  console.log((isStatement ? renderStatement(result as Statement) : render({ ...result })).join('\n'));
 }
 
 export function printError(error: ErrorData): void {

@@ -24,9 +24,15 @@ function sumsOf(amount: string): string {
 
 const THROUGH_MONTH = `SELECT accountId, ${sumsOf('debit - credit')} FROM monthlyBalances WHERE month <= ? GROUP BY accountId`;
 
-// CROSS JOIN fixes the order, so that each account is one short range of the index.
-const WITHIN_DAYS = `SELECT accounts.id AS accountId, ${sumsOf('amount')} FROM accounts
-  CROSS JOIN lines ON lines.accountId = accounts.id AND lines.date BETWEEN ? AND ? GROUP BY accounts.id`;
+// A plain sum over each account's range of the index is the quickest. The few lines of other layers are then moved over.
+const WITHIN_DAYS = `SELECT accountId, ${sumsOf('amount')} FROM (
+    SELECT id AS accountId, ${layers.ordinary} AS layer,
+      (SELECT sum(amount) FROM lines WHERE accountId = accounts.id AND date BETWEEN @from AND @to) AS amount FROM accounts
+    UNION ALL
+    SELECT accountId, iif(sign > 0, layer, ${layers.ordinary}), sign * amount
+    FROM entries CROSS JOIN lines ON entryId = id CROSS JOIN (SELECT 1 AS sign UNION SELECT -1)
+    WHERE source IN ('opening', 'closing') AND entries.date BETWEEN @from AND @to
+  ) GROUP BY accountId`;
 
 /** Debit-positive amounts by account. */
 export class Balances {
@@ -68,14 +74,14 @@ export class Balances {
 
 /** The balances at the end of `day`. */
 export function balancesAt(db: Db, day: Day): Balances {
-  const load = (statement: string, ...parameters: string[]): Balances =>
+  const load = (statement: string, parameters: string | Period): Balances =>
     new Balances(db.prepare<LayeredRow>(statement).all(parameters));
   const month = monthOf(day);
   const { from, to } = monthPeriod(month);
   if (day === to) return load(THROUGH_MONTH, month);
   return dayOfMonth(day) > 15
-    ? load(THROUGH_MONTH, month).plus(load(WITHIN_DAYS, addDays(day, 1), to), -1n)
-    : load(THROUGH_MONTH, addMonths(month, -1)).plus(load(WITHIN_DAYS, from, day));
+    ? load(THROUGH_MONTH, month).plus(load(WITHIN_DAYS, { from: addDays(day, 1), to }), -1n)
+    : load(THROUGH_MONTH, addMonths(month, -1)).plus(load(WITHIN_DAYS, { from, to: day }));
 }
 
 export function balancesBefore(db: Db, day: Day): Balances {

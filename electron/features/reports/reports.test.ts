@@ -281,3 +281,14 @@ test.each(['profitAndLoss', 'cashFlow'])(
     );
   },
 );
+
+test('opening balances in mid-month are not cash received', async () => {
+  const { call, post } = await newBook({ startDate: '2026-03-11' });
+  await call('openingBalances.set', { lines: [{ account: 'Kas', debit: 100 }], differenceTo: 'Modal Pemilik' });
+  await post('2026-03-12', { Kas: 7, 'Pendapatan Jasa': -7 });
+  expect(await call('reports.cashFlow', { from: '2026-03-01', to: '2026-03-14' })).toMatchObject({
+    openingCash: '100.00',
+    operating: '7.00',
+    closingCash: '107.00',
+  });
+});

@@ -13,13 +13,17 @@ import { Empty } from '../../ui/Page.tsx';
 export function LedgerView(request: Request<'reports.generalLedger'>): ReactNode {
   const list = usePaged('reports.generalLedger', request);
   const { first: totals } = list;
+  const isCash = request.only === 'inflow' || request.only === 'outflow';
+  const [debitLabel, creditLabel] = isCash
+    ? [t('record.in'), t('record.out')]
+    : [t('common.debit'), t('common.credit')];
   return (
     <>
       {totals && (
         <SimpleGrid cols={4} spacing={14}>
           <Stat label={t('reports.openingBalance')} value={totals.openingBalance} />
-          <Stat label={t('common.debit')} value={totals.totalDebit} />
-          <Stat label={t('common.credit')} value={totals.totalCredit} />
+          <Stat label={debitLabel} value={totals.totalDebit} />
+          <Stat label={creditLabel} value={totals.totalCredit} />
           <Stat label={t('reports.closingBalance')} value={totals.closingBalance} />
         </SimpleGrid>
       )}
@@ -35,8 +39,8 @@ export function LedgerView(request: Request<'reports.generalLedger'>): ReactNode
             header: t('common.description'),
             cell: ({ entry, description }) => <Link to={paths.entry(entry)}>{description}</Link>,
           },
-          { header: t('common.debit'), amount: ({ debit }) => debit, blankZero: true, width: 130 },
-          { header: t('common.credit'), amount: ({ credit }) => credit, blankZero: true, width: 130 },
+          { header: debitLabel, amount: ({ debit }) => debit, blankZero: true, width: 130 },
+          { header: creditLabel, amount: ({ credit }) => credit, blankZero: true, width: 130 },
           { header: t('reports.balance'), amount: ({ balance }) => balance, width: 140 },
         ]}
       />
