@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { installedElectron } from './e2e/hosts/electron.ts';
 import { findBrowser } from './scripts/find-browser.js';
 
-const JOURNEY = /year\.spec|books\.spec/;
+const JOURNEY = /(year|books|agents)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

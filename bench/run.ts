@@ -12,6 +12,8 @@ import { timeBareInserts } from './bare-inserts.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, report, time } from './measure.ts';
 
+import { measureRest } from './rest.ts';
+
 const LINES = 1_000_000;
 const CONTACTS = 2000;
 const INVOICES = 10_000;
@@ -145,7 +147,9 @@ try {
     call('journal.create', { date: '2025-12-20', description: 'Listrik', lines, post: true }),
   );
   report({ name: 'One durable posting', value: posting, unit: 'ms', atMost: 5 });
+  const key = await call('access.grant', { name: 'bench', package: 'bookkeeper' });
   await Promise.all([smallBook.close(), largeBook.close()]);
+  await measureRest(LAUNCHER, large.path, key, { date: '2025-12-20', description: 'Listrik', lines, post: true });
 } finally {
   rmSync(folder, { recursive: true });
 }

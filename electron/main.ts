@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { startPort } from './port/index.ts';
 import { runDesktopApp } from './shell/lifecycle.ts';
 
-runDesktopApp(dirname(import.meta.dirname));
+runDesktopApp(dirname(import.meta.dirname), startPort);

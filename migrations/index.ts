@@ -5,6 +5,8 @@ import { ledger } from './0002-ledger.ts';
 import { templates } from './0003-templates.ts';
 import { trade } from './0004-trade.ts';
 
+import { access } from './0005-access.ts';
+
 export type Migrations = Record<string, Migration>;
 
 export const migrations: Migrations = {
@@ -12,4 +14,5 @@ export const migrations: Migrations = {
   '0002-ledger': ledger,
   '0003-templates': templates,
   '0004-trade': trade,
+  '0005-access': access,
 };

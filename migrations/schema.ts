@@ -210,6 +210,35 @@ export interface Schema {
     ppn: Sen;
   };
   payments: Identified & { invoiceId: RowId; date: Day; amount: Sen; accountId: RowId; entryId: RowId; isVoid: Flag };
+  systemUsers: Identified & {
+    name: string;
+    /** Separated by spaces. */
+    scopes: string;
+    parentId: RowId | null;
+    createdAt: string;
+    expiresAt: string | null;
+    revokedAt: string | null;
+    lastUsedAt: string | null;
+  };
+  credentials: {
+    hash: string;
+    userId: RowId;
+    kind: 'key' | 'access' | 'refresh' | 'spent';
+    clientId: string | null;
+    expiresAt: string | null;
+  };
+  accessRequests: {
+    userCode: string;
+    hash: string;
+    stage: 'waiting' | 'denied' | 'approved' | 'redirected';
+    clientId: string;
+    clientName: string;
+    redirectUri: string;
+    state: string | null;
+    challenge: string;
+    expiresAt: string;
+    userId: RowId | null;
+  };
 }
 
 export type Row<Table extends keyof Schema> = Selectable<Schema[Table]>;

@@ -13,6 +13,14 @@ export const BACKUP_EXTENSION = 'neraca-backup';
 export const appearance = z.object({ language: z.enum(languages), theme: z.enum(['auto', 'light', 'dark']) });
 export type Appearance = z.output<typeof appearance>;
 
+export const agentPort = z.strictObject({ isOn: z.boolean(), port: z.int().min(0).max(65_535) });
+
+export interface PortState extends z.output<typeof agentPort> {
+  /** Null while it is not listening. */
+  url: string | null;
+  error: ErrorData | null;
+}
+
 const path = z.string().min(1).max(4096);
 /** Names a running request, for its progress and for cancelling it. */
 const ticket = z.string().max(100).optional();
@@ -37,6 +45,7 @@ export const deskInputs = {
   restore: z.strictObject({ backup: path, path: path.optional() }),
   forget: z.strictObject({ path }),
   setAppearance: appearance.partial(),
+  setAgentPort: agentPort,
   suggestPath: z.strictObject({ name: z.string().max(200), kind: fileKind }),
   listFolder: z.strictObject({ folder: path, kind: fileKind }),
   choosePath: z.strictObject({ kind: fileKind, suggested: path.optional() }),
@@ -52,6 +61,7 @@ export interface DeskState extends Appearance {
   book: BookOnDisk | null;
   recent: (BookOnDisk & { exists: boolean })[];
   booksFolder: string;
+  agentPort: PortState;
   /** Why the book that was asked for from outside the window did not open. */
   openError: ErrorData | null;
 }
@@ -75,6 +85,7 @@ export interface DeskOutputs {
   restore: { path: string; head: string };
   forget: DeskState;
   setAppearance: DeskState;
+  setAgentPort: DeskState;
   suggestPath: string;
   listFolder: FolderListing;
   /** A native dialog: to save where `suggested` is given, else to open. Null if it was dismissed. */

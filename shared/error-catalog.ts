@@ -32,6 +32,17 @@ export const errorCatalog = {
     'Muat ulang datanya, lalu ulangi perubahan Anda.',
     'Reload the record, then make your change again.',
   ),
+  UNAUTHENTICATED: kind(
+    401,
+    'Minta kunci baru kepada pemilik buku, lalu kirim sebagai Bearer.',
+    'Ask the owner of the book for a key, and send it as a Bearer token.',
+  ),
+  RATE_LIMITED: kind(429, 'Tunggu sebentar, lalu coba lagi.', 'Wait a moment and try again.'),
+  CONFIRMATION_INVALID: kind(
+    409,
+    'Panggil lagi tanpa confirmationToken untuk pratinjau baru.',
+    'Call again without confirmationToken for a new preview.',
+  ),
   FORBIDDEN: kind(
     403,
     'Minta izin yang disebut kepada pemilik buku.',

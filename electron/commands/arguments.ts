@@ -2,10 +2,10 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { parseJson } from '#kernel/json';
 import { explainingStorage } from '#kernel/storage-errors';
-import { refusal } from '#shared/errors';
 import { limits, tooLarge } from '#shared/limits';
-import { text } from '#shared/text';
 
 async function readLimited(source: AsyncIterable<Buffer>): Promise<string> {
   const chunks: Buffer[] = [];
@@ -25,15 +25,7 @@ export async function readJsonArgument(argument = '{}'): Promise<unknown> {
   if (argument === '-') json = await readLimited(process.stdin);
   if (argument.startsWith('@'))
     json = await explainingStorage(argument.slice(1), () => readLimited(createReadStream(argument.slice(1))));
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    const cause = (error as Error).message;
-    throw refusal(
-      'INVALID_INPUT',
-      text(`Masukan bukan JSON yang sah: ${cause}`, `The input is not valid JSON: ${cause}`),
-    );
-  }
+  return parseJson(json);
 }
 
 export function readTableFile(path: string): Promise<{ name: string; content: Uint8Array }> {
@@ -41,4 +33,10 @@ export function readTableFile(path: string): Promise<{ name: string; content: Ui
     if ((await stat(path)).size > limits.tableBytes) throw tooLarge(limits.tableBytes);
     return { name: basename(path), content: await readFile(path) };
   });
+}
+
+export function parsePort(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65_535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(value);
 }

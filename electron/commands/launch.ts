@@ -8,6 +8,8 @@ import type { Core } from '#features';
 import { defaultFolders, Desk } from '#features/desk';
 import { startBrowserHost } from '../port/browser-host.ts';
 
+import { startPort } from '../port/index.ts';
+
 export interface LaunchOptions {
   browser?: boolean;
   port?: number;
@@ -69,7 +71,7 @@ export async function launch(
   const reason = browser ? undefined : await tryWindow(built, book);
   if (!browser && !reason) return;
 
-  const desk = new Desk(core, 'browser', defaultFolders());
+  const desk = new Desk(core, 'browser', defaultFolders(), startPort);
   const host = await startBrowserHost(desk, join(built, 'renderer'), port ?? 0);
   if (book) await desk.openOrReport(book);
   console.log(host.newLink());

@@ -1,7 +1,6 @@
 // The commands that run or describe operations. They know none by name but the import.
 import { resolve } from 'node:path';
 import { Argument, Option, type Command } from 'commander';
-import { z } from 'zod';
 import type { Core } from '#features';
 import { owner } from '#kernel/context';
 import { assertExportable, writeExport } from '#kernel/files';
@@ -9,24 +8,12 @@ import { toJson } from '#kernel/json';
 import { operationNamed, type Invocation } from '#kernel/runner';
 import { fileOutput } from '#shared/contracts/fields';
 import { dateOrders, decimalMarks, importKinds } from '#shared/contracts/imports';
-import { contracts, type OperationName } from '#shared/contracts/index';
-import type { Contract } from '#shared/contracts/operation';
+import { contracts } from '#shared/contracts/index';
+import { describeOperation, summariseOperation } from '#shared/contracts/json-schemas';
 import { keysOf } from '#shared/records';
 import { readJsonArgument, readTableFile } from './arguments.ts';
 import { usingBook } from './book-commands.ts';
 import { printResult, withProgress } from './terminal.ts';
-
-function summary(name: OperationName): Omit<Contract, 'input' | 'output'> & { name: string } {
-  const { kind, scope, route, description } = contracts[name];
-  return { name, kind, scope, route, description };
-}
-
-function describe(name: OperationName): object {
-  const { input, output }: Contract = contracts[name];
-  // Callers send the input's undecoded side and receive the output's encoded side; to Zod both are "input".
-  const options = { io: 'input', unrepresentable: 'any' } as const;
-  return { ...summary(name), input: z.toJSONSchema(input, options), output: z.toJSONSchema(output, options) };
-}
 
 /** A file result goes to `out` as it is, and any other as JSON. */
 async function saveResult(reply: object, out: string): Promise<object> {
@@ -54,8 +41,8 @@ export function addOperationCommands(program: Command, core: Core): void {
     .description('list the operations, or describe one')
     .argument('[name]')
     .action((name?: string) => {
-      if (name === undefined) printResult({ items: keysOf(contracts).map(summary) });
-      else console.log(toJson(describe(operationNamed(name)), process.stdout.isTTY ? 2 : undefined));
+      if (name === undefined) printResult({ items: keysOf(contracts).map(summariseOperation) });
+      else console.log(toJson(describeOperation(operationNamed(name)), process.stdout.isTTY ? 2 : undefined));
     });
 
   program

@@ -1,20 +1,16 @@
 import { existsSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { Core } from '#features';
 import { closestNames } from '#kernel/references';
 import { refusal, toErrorData } from '#shared/errors';
 import { quote, text } from '#shared/text';
 import { version } from '../../package.json' with { type: 'json' };
+import { addAgentCommands } from './agent-commands.ts';
+import { parsePort } from './arguments.ts';
 import { addBookCommands } from './book-commands.ts';
 import type { LaunchOptions } from './launch.ts';
 import { addOperationCommands } from './operation-commands.ts';
 import { printError } from './terminal.ts';
-
-function parsePort(value: string): number {
-  if (!/^\d+$/.test(value) || Number(value) > 65_535)
-    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
-  return Number(value);
-}
 
 function buildProgram(built: string): Command {
   const core = new Core();
@@ -26,6 +22,7 @@ function buildProgram(built: string): Command {
     .enablePositionalOptions();
   addBookCommands(program, core);
   addOperationCommands(program, core);
+  addAgentCommands(program, core);
 
   return program
     .argument('[book]')

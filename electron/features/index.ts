@@ -1,4 +1,5 @@
 // The core, as every door sees it: all handlers behind one runner, and the life of a book file.
+import { accessHandlers } from '#features/access';
 import { auditHandlers } from '#features/audit';
 import { bookHandlers, setUpBook } from '#features/books';
 import { contactHandlers } from '#features/contacts';
@@ -34,11 +35,13 @@ const handlers: Handlers = {
   ...rateHandlers,
   ...sptHandlers,
   ...auditHandlers,
+  ...accessHandlers,
 };
 
 const DEMO_SEED = 20_250_101;
 
 export class Core {
+  readonly clock: Clock;
   readonly runner: Runner;
   readonly format: Format = {
     findFault: async (book) =>
@@ -46,6 +49,7 @@ export class Core {
   };
 
   constructor(clock: Clock = () => new Date()) {
+    this.clock = clock;
     this.runner = new Runner(handlers, clock);
   }
 

@@ -1,17 +1,17 @@
 // What a handler is given, and how it is bound to its contract.
+import type { Holder } from '#shared/access';
 import type { Door } from '#shared/contracts/audit';
 import type { Contracts, Input, OperationName, Output } from '#shared/contracts/index';
-import type { Scope } from '#shared/contracts/operation';
 import type { Day } from '#shared/dates';
 import type { Text } from '#shared/text';
-import type { Db } from './db.ts';
+import type { Db, RowId } from './db.ts';
 import type { Job } from './job.ts';
 import type { Trail } from './trail.ts';
 
-export interface Caller {
-  name: string;
+export interface Caller extends Holder {
   door: Door;
-  scopes: 'all' | readonly Scope[];
+  /** The system user behind a key. */
+  userId?: RowId;
 }
 
 /** The person at this computer. Whoever can read the file may do anything with it. */
@@ -20,6 +20,8 @@ export function owner(door: Door): Caller {
 }
 
 export interface Context {
+  caller: Caller;
+  now: Date;
   today: Day;
   job: Job;
   /** Tells the caller something that does not stop the operation. */

@@ -1,3 +1,6 @@
+import { refusal } from '#shared/errors';
+import { text } from '#shared/text';
+
 /** JSON for a door that cannot carry bytes: they become base64. */
 export function toJson(value: unknown, indent?: number): string {
   return JSON.stringify(
@@ -11,4 +14,16 @@ export function toJson(value: unknown, indent?: number): string {
     },
     indent,
   );
+}
+
+export function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw refusal(
+      'INVALID_INPUT',
+      text(`Masukan bukan JSON yang sah: ${cause}`, `The input is not valid JSON: ${cause}`),
+    );
+  }
 }

@@ -1,5 +1,6 @@
 // The one path of every door: validate, authorise, idempotency, transaction, handler, audit, commit, notify.
 import { z } from 'zod';
+import { decide } from '#shared/access';
 import { contracts, type OperationName, type Reply, type ReplyExtras, type Request } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
 import { preview } from '#shared/contracts/preview';
@@ -16,6 +17,8 @@ import { Job, type JobControls } from './job.ts';
 import { closestNames } from './references.ts';
 import { Trail } from './trail.ts';
 import { validate } from './validation.ts';
+
+const MAX_KEY_LENGTH = 255;
 
 export type Clock = () => Date;
 
@@ -57,12 +60,20 @@ export function operationNamed(name: string): OperationName {
   );
 }
 
-function authorise(caller: Caller, { scope }: Contract): void {
-  if (scope === null || caller.scopes === 'all' || caller.scopes.includes(scope)) return;
-  throw refusal(
-    'FORBIDDEN',
-    text(`${caller.name} tidak memiliki izin ${scope}.`, `${caller.name} lacks the scope ${scope}.`),
-  );
+export function authorise(caller: Caller, scope: Contract['scope']): void {
+  const { permitted, reason } = decide(caller, scope);
+  if (!permitted) throw refusal('FORBIDDEN', reason);
+}
+
+function assertKeyFits({ hasSecretReply }: Contract, idempotencyKey: string | undefined): void {
+  if (idempotencyKey === undefined || (!hasSecretReply && idempotencyKey.length <= MAX_KEY_LENGTH)) return;
+  const message = hasSecretReply
+    ? text(
+        'Jawaban operasi ini rahasia, jadi tidak dapat diulang.',
+        "This operation's reply is a secret, so it cannot be replayed.",
+      )
+    : text(`Paling banyak ${MAX_KEY_LENGTH} karakter.`, `At most ${MAX_KEY_LENGTH} characters.`);
+  throw refusal('INVALID_INPUT', message, { field: 'idempotencyKey' });
 }
 
 const MAX_WARNINGS = 50;
@@ -95,7 +106,8 @@ export class Runner {
     const operation = operationNamed(invocation.operation);
     const contract: Contract = contracts[operation];
     const input = validate(contract.input, invocation.input ?? {});
-    authorise(caller, contract);
+    authorise(caller, contract.scope);
+    assertKeyFits(contract, idempotencyKey);
 
     const warnings: Warnings = new Map();
     const context = this.#context(invocation, warnings);
@@ -136,15 +148,18 @@ export class Runner {
   ): Promise<T & ReplyExtras> {
     return book.write(async (db) => {
       const warnings: Warnings = new Map();
-      const { result, trail } = await this.#handleWrite(db, this.#context({}, warnings), work);
+      const { result, trail } = await this.#handleWrite(db, this.#context({ caller }, warnings), work);
       trail.append(action, caller, this.#clock());
       return withWarnings(result, warnings);
     });
   }
 
-  #context(controls: JobControls, warnings: Warnings): Context {
+  #context({ caller, ...controls }: JobControls & { caller: Caller }, warnings: Warnings): Context {
+    const now = this.#clock();
     return {
-      today: localDay(this.#clock()),
+      caller,
+      now,
+      today: localDay(now),
       job: new Job(controls),
       warn: (message) => {
         if (warnings.size < MAX_WARNINGS) warnings.set(message.en, toNotice(message));

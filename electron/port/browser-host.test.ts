@@ -6,13 +6,14 @@ import { Desk } from '#features/desk';
 import { contracts } from '#shared/contracts/index';
 import { codeOf, core, scratchFolder } from '#testing/books';
 import { startBrowserHost } from './browser-host.ts';
+import { startPort } from './index.ts';
 
 async function startHost() {
   const home = scratchFolder();
   mkdirSync(join(home, 'site'));
   writeFileSync(join(home, 'site/index.html'), 'the app');
   writeFileSync(join(home, 'private.txt'), 'not served');
-  const desk = new Desk(core, 'browser', { settings: home, books: home });
+  const desk = new Desk(core, 'browser', { settings: home, books: home }, startPort);
   const host = await startBrowserHost(desk, join(home, 'site'), 0);
   onTestFinished(() => host.close().then(() => desk.close()));
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
 import { Core } from '#features';
-import { defaultFolders, Desk } from '#features/desk';
+import { defaultFolders, Desk, type StartPort } from '#features/desk';
 import { channels } from '#shared/channels';
 import { defined } from '#shared/errors';
 import { registerAppScheme, serveRenderer } from './app-protocol.ts';
@@ -26,7 +26,7 @@ function followDesk(desk: Desk, window: BrowserWindow): void {
 }
 
 /** `built` is the folder that holds `main`, `preload` and `renderer`. */
-export function runDesktopApp(built: string): void {
+export function runDesktopApp(built: string, startPort: StartPort): void {
   const folders = defaultFolders(app.getPath('documents'));
   // The single-instance lock lives in this folder too.
   app.setPath('userData', folders.settings);
@@ -38,6 +38,7 @@ export function runDesktopApp(built: string): void {
     new Core(),
     'app',
     folders,
+    startPort,
     nativeDialogs(() => defined(window), folders.books),
   );
   const show = async (book: string | undefined): Promise<void> => {

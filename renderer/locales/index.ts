@@ -2,6 +2,7 @@
 import { createInstance } from 'i18next';
 import { mapValues } from '#shared/records';
 import { fromNotice, type Language, type Notice, type Text } from '#shared/text';
+import { access } from './access.ts';
 import { book } from './book.ts';
 import { common } from './common.ts';
 import { ledger } from './ledger.ts';
@@ -10,7 +11,7 @@ import { sales } from './sales.ts';
 import { tax } from './tax.ts';
 import { upkeep } from './upkeep.ts';
 
-const messages = { ...common, ...book, ...ledger, ...sales, ...reports, ...tax, ...upkeep };
+const messages = { ...common, ...access, ...book, ...ledger, ...sales, ...reports, ...tax, ...upkeep };
 
 export type MessageKey = keyof typeof messages;
 

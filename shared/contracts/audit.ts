@@ -8,6 +8,8 @@ export const doors = {
   app: text('Aplikasi', 'App'),
   browser: text('Browser', 'Browser'),
   cli: text('Terminal', 'Command line'),
+  rest: text('REST', 'REST'),
+  mcp: text('MCP', 'MCP'),
   system: text('Otomatis', 'Automatic'),
 };
 export type Door = keyof typeof doors;
@@ -22,6 +24,7 @@ export const auditedEntities = {
   invoice: text('Faktur', 'Invoice'),
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),
+  access: text('Perangkat', 'System user'),
 };
 export type AuditedEntity = keyof typeof auditedEntities;
 

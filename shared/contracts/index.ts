@@ -1,6 +1,7 @@
 // The list of operations. Every door is derived from it.
 import type { z } from 'zod';
 import type { Notice } from '../text.ts';
+import { accessContracts } from './access.ts';
 import { accountContracts } from './accounts.ts';
 import { auditContracts } from './audit.ts';
 import { bookContracts } from './book.ts';
@@ -30,6 +31,7 @@ export const contracts = {
   ...rateContracts,
   ...sptContracts,
   ...auditContracts,
+  ...accessContracts,
 };
 
 export type Contracts = typeof contracts;

@@ -15,6 +15,9 @@ export const scopes = [
   'tax:write',
   'audit:read',
   'import:write',
+  'access:read',
+  'access:write',
+  'access:consent',
 ] as const;
 export type Scope = (typeof scopes)[number];
 
@@ -30,6 +33,8 @@ interface Shape<Input, Output> {
   input: Input;
   /** Handlers return its decoded side (`bigint` sen); callers receive its encoded side (decimal strings). */
   output: Output;
+  /** Its reply is shown once and never stored. */
+  hasSecretReply?: boolean;
 }
 
 export interface Contract<

@@ -22,6 +22,7 @@ import { refusal, toErrorData, type ErrorData } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { quote, text } from '#shared/text';
 import { listFolder, namedPath, unusedPath, withExtension } from './paths.ts';
+import { PortSwitch, type StartPort } from './port-switch.ts';
 import { Preferences, type Folders } from './preferences.ts';
 
 const RECENT_BOOKS = 10;
@@ -40,14 +41,16 @@ export class Desk {
   readonly #core: Core;
   readonly #caller: Caller;
   readonly #folders: Folders;
+  readonly #port: PortSwitch;
   readonly #actions: Partial<Actions<DeskAction>>;
   readonly #listeners = new Set<(event: DeskEvent) => void>();
   readonly #running = new Map<string, AbortController>();
   #current: { book: Book; name: string } | undefined;
   #openError: ErrorData | null = null;
 
-  constructor(core: Core, door: Door, folders: Folders, dialogs?: Dialogs) {
+  constructor(core: Core, door: Door, folders: Folders, startPort: StartPort, dialogs?: Dialogs) {
     this.preferences = new Preferences(folders.settings);
+    this.#port = new PortSwitch(this.preferences, (port) => startPort(core, () => this.#current?.book, port));
     this.#core = core;
     this.#caller = owner(door);
     this.#folders = folders;
@@ -62,6 +65,7 @@ export class Desk {
       book: this.#current ? { path: this.#current.book.path, name: this.#current.name } : null,
       recent: recent.map((book) => ({ ...book, exists: existsSync(book.path) })),
       booksFolder: this.#folders.books,
+      agentPort: this.#port.state,
       openError: this.#openError,
     };
   }
@@ -159,6 +163,11 @@ export class Desk {
         this.preferences.update(withChanges(this.preferences.values, changes));
         return this.#announce();
       },
+      setAgentPort: async (agentPort) => {
+        this.preferences.update({ agentPort });
+        await this.#port.follow(this.#current !== undefined);
+        return this.#announce();
+      },
       suggestPath: ({ name, kind }) =>
         kind === 'book'
           ? unusedPath(books, name, kind)
@@ -221,6 +230,7 @@ export class Desk {
     this.#current = next;
     this.#openError = null;
     for (const controller of this.#running.values()) controller.abort();
+    await this.#port.follow(next !== undefined);
     await previous?.book.close();
     return this.#announce();
   }

@@ -1,3 +1,4 @@
 export { Desk, type Dialogs } from './desk.ts';
 export { extensions } from './paths.ts';
 export { defaultFolders, type Preferences, type PreferenceValues } from './preferences.ts';
+export type { StartPort } from './port-switch.ts';

@@ -3,12 +3,14 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { appearance } from '#shared/desk';
+import { DEFAULT_AGENT_PORT } from '#shared/access';
+import { agentPort, appearance } from '#shared/desk';
 
 // Each field falls back by itself, so that no damage to this file can keep the welcome screen from opening.
 const schema = z.object({
   language: appearance.shape.language.catch('id'),
   theme: appearance.shape.theme.catch('auto'),
+  agentPort: agentPort.catch({ isOn: false, port: DEFAULT_AGENT_PORT }),
   recent: z.array(z.object({ path: z.string(), name: z.string() })).catch([]),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), isMaximized: z.boolean() })

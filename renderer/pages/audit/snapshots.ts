@@ -1,10 +1,11 @@
 // Turns the stored before and after of a record into words. Ids and other inner fields are left out.
+import { accessPackages, accessStatuses } from '#shared/access';
 import { entityTypes, taxRegimes } from '#shared/business';
 import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
 import { importKinds } from '#shared/contracts/imports';
 import { invoiceStatuses } from '#shared/contracts/invoices';
 import { templateGroups } from '#shared/contracts/templates';
-import { formatDay } from '#shared/dates';
+import { formatDay, localDay } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
 import { formatAmount, formatDecimal, sen } from '#shared/money';
 import type { Text } from '#shared/text';
@@ -43,7 +44,7 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   code: ['common.code'],
   name: ['common.name'],
   contactName: ['common.contact'],
-  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses })],
+  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses, ...accessStatuses })],
   date: ['common.date', day],
   dueDate: ['invoices.dueDate', day],
   description: ['common.description'],
@@ -103,6 +104,8 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   from: ['law.from', day],
   value: ['law.value', (value) => formatDecimal(String(value))],
   basis: ['law.basis'],
+  package: ['access.package', named(accessPackages)],
+  expiresAt: ['access.expiresAt', (value) => formatDay(localDay(new Date(String(value))))],
 };
 
 export function differences(

@@ -12,6 +12,7 @@ import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { useLeaveGuard } from '../../ui/questions.tsx';
 import { showDone } from '../../ui/toasts.tsx';
+import { DeviceSettings } from './DeviceSettings.tsx';
 import { LawSettings } from './LawSettings.tsx';
 import {
   blankProfileTexts,
@@ -99,6 +100,7 @@ export default function SettingsPage(): ReactNode {
     { key: 'profile', label: t('settings.profile'), content: <ProfileSettings /> },
     { key: 'backup', label: t('settings.backup'), content: <BackupSettings /> },
     { key: 'law', label: t('settings.law'), content: <LawSettings /> },
+    { key: 'devices', label: t('access.devices'), content: <DeviceSettings /> },
   ];
   return (
     <Page title={t('nav.settings')}>

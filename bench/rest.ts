@@ -1,0 +1,64 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { defined } from '#shared/errors';
+import { report } from './measure.ts';
+
+const WRITERS = 8;
+const DURATION_MS = 10_000;
+const READ_PAUSE_MS = 10;
+const READS = ['reports/trial-balance?asOf=2025-12-31', 'journal', 'accounts'];
+
+/** Posts as fast as `neraca serve` answers, while one more client reads. */
+export async function measureRest(
+  launcher: string,
+  book: string,
+  key: { token: string; bookId: string },
+  entry: object,
+): Promise<void> {
+  const server = spawn(process.execPath, [launcher, 'serve', book, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [firstLine] = (await once(createInterface({ input: server.stdout }), 'line')) as [string];
+    const { url } = JSON.parse(firstLine) as { url: string };
+    const send = async (path: string, request?: RequestInit): Promise<void> => {
+      const response = await fetch(`${url}/api/v1/books/${key.bookId}/${path}`, {
+        ...request,
+        headers: { Authorization: `Bearer ${key.token}` },
+      });
+      const body = await response.text();
+      if (!response.ok) throw new Error(body);
+    };
+
+    const start = performance.now();
+    const readTimes: number[] = [];
+    let postings = 0;
+    const write = async (): Promise<void> => {
+      for (; performance.now() - start < DURATION_MS; postings += 1)
+        await send('journal', { method: 'POST', body: JSON.stringify(entry) });
+    };
+    const read = async (): Promise<void> => {
+      while (performance.now() - start < DURATION_MS) {
+        const sent = performance.now();
+        await send(defined(READS[readTimes.length % READS.length]));
+        readTimes.push(performance.now() - sent);
+        await sleep(READ_PAUSE_MS);
+      }
+    };
+    await Promise.all([read(), ...Array.from({ length: WRITERS }, write)]);
+
+    const p99 = defined(readTimes.toSorted((a, b) => a - b)[Math.floor(readTimes.length * 0.99)]);
+    report({
+      name: `Durable postings over REST, ${WRITERS} clients`,
+      value: (1000 * postings) / (performance.now() - start),
+      unit: '/s',
+      atLeast: 500,
+    });
+    report({ name: '… reads meanwhile, p99', value: p99, unit: 'ms', atMost: 50 });
+  } finally {
+    server.kill();
+    await once(server, 'exit');
+  }
+}

@@ -1,0 +1,58 @@
+// The commands that open a book to agents.
+import { Option, type Command } from 'commander';
+import type { Core } from '#features';
+import { owner } from '#kernel/context';
+import { accessPackages, DEFAULT_AGENT_PORT, type AccessPackage } from '#shared/access';
+import type { Request } from '#shared/contracts/index';
+import { keysOf } from '#shared/records';
+import { startPort } from '../port/index.ts';
+import { parsePort } from './arguments.ts';
+import { usingBook } from './book-commands.ts';
+import { printResult } from './terminal.ts';
+
+function packageOption(description: string): Option {
+  return new Option('--package <package>', description).choices(keysOf(accessPackages));
+}
+
+export function addAgentCommands(program: Command, core: Core): void {
+  program
+    .command('serve')
+    .description('run the agent port, REST and MCP, with no window')
+    .argument('<book>')
+    .option('--port <number>', '0 picks a free one', parsePort, DEFAULT_AGENT_PORT)
+    .action((path: string, { port }: { port: number }) =>
+      usingBook(core, path, async (book) => {
+        const { url, close } = await startPort(core, () => book, port);
+        const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+        console.log(JSON.stringify({ url }));
+        await stopped;
+        await close();
+      }),
+    );
+
+  program
+    .command('token')
+    .description('issue a key for the agent port; it is shown only once')
+    .argument('<book>')
+    .addOption(packageOption('defaults to read-only, unless scopes are given'))
+    .option('--scopes <scopes>', 'separated by commas', (list) => list.split(','))
+    .option('--name <name>', 'how the audit trail names its user', 'agent')
+    .option('--expires-in-days <days>', 'without it, the key lasts until it is revoked', Number)
+    .action(async (path: string, terms: Request<'access.grant'>) =>
+      printResult(await usingBook(core, path, (book) => core.runner.bind(book, owner('cli'))('access.grant', terms))),
+    );
+
+  program
+    .command('mcp')
+    .description('serve MCP over standard input and output')
+    .argument('<book>')
+    .addOption(packageOption('what the client may do').default('full'))
+    .action(async (path: string, options: { package: AccessPackage }) => {
+      const { serveMcpOnStdio } = await import('../port/mcp/transports.ts');
+      // Whoever starts this can read the file, so it needs no key. Having none, it has no access to pass on.
+      const scopes = accessPackages[options.package].scopes.filter((scope) => scope !== 'access:write');
+      await usingBook(core, path, (book) =>
+        serveMcpOnStdio({ core, book, caller: { name: 'mcp', door: 'mcp', scopes } }),
+      );
+    });
+}

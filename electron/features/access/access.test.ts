@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { servedBook } from '#testing/port';
+
+test('a system user passes on no more than it holds, and revoking it takes all of that back', async () => {
+  const { rest, keyFor, call } = await servedBook();
+  const key = await keyFor({ name: 'kantor', scopes: ['ledger:read', 'access:write'], expiresInDays: 10 });
+  const grant = (terms, by = key) => rest('POST /system-users', { name: 'magang', ...terms }, { key: by });
+  for (const more of [{ package: 'read-only' }, { scopes: ['ledger:write'] }, { scopes: [], expiresInDays: 11 }])
+    expect((await grant(more)).status).toBe(403);
+
+  const child = (await grant({ scopes: ['ledger:read', 'access:write'] })).data;
+  const grandchild = (await grant({ scopes: ['ledger:read'] }, child.token)).data;
+  expect(grandchild).toMatchObject({
+    name: 'magang (2)',
+    grantedBy: 'magang',
+    expiresAt: new Date(2026, 11, 30, 10).toISOString(),
+  });
+  expect((await rest('GET /system-users', undefined, { key: child.token })).data.items.map(({ name }) => name)).toEqual(
+    ['magang (2)', 'magang'],
+  );
+  expect((await rest('POST /system-users/kantor/revoke', {}, { key: child.token })).status).toBe(404);
+
+  const reads = async () => (await rest('GET /journal', undefined, { key: grandchild.token })).status;
+  expect(await reads()).toBe(200);
+  await call('access.revoke', { id: 'kantor' });
+  expect(await reads()).toBe(401);
+});
+
+test('a caller can ask what it may do, and its use is noted', async () => {
+  const { rest, keyFor, call } = await servedBook();
+  const key = await keyFor({ name: 'Owner' });
+  expect((await rest('GET /permissions/money.out', undefined, { key })).data).toMatchObject({
+    permitted: false,
+    messageEn: 'Owner (2) lacks the scope ledger:write.',
+  });
+  expect((await rest('GET /permissions/journal.list', undefined, { key })).data.permitted).toBe(true);
+  await vi.waitFor(async () =>
+    expect((await call('access.list', {})).items.map(({ lastUsedAt }) => lastUsedAt)).toEqual([
+      new Date(2026, 11, 20, 10).toISOString(),
+      null,
+    ]),
+  );
+});
+
+test('no secret is stored in the book', async () => {
+  const { rest, book, path } = await servedBook();
+  expect((await rest('POST /system-users', { name: 'a' }, { 'idempotency-key': 'k' })).error.messageEn).toContain(
+    'secret',
+  );
+  const { token } = (await rest('POST /system-users', { name: 'penanda' })).data;
+  await book.close();
+  expect(['penanda', token].map((piece) => readFileSync(path).includes(piece))).toEqual([true, false]);
+});

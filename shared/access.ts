@@ -1,0 +1,39 @@
+// Who may do what. `decide` is the one decision point behind every door.
+import { scopes, type Scope } from './contracts/operation.ts';
+import { text, type Text } from './text.ts';
+
+export const DEFAULT_AGENT_PORT = 4747;
+
+/** Consent is the owner's alone, so its scope cannot be granted. */
+export const grantableScopes = scopes.filter((scope) => scope !== 'access:consent');
+
+const reading = grantableScopes.filter((scope) => scope.endsWith(':read'));
+
+export const accessPackages = {
+  'read-only': { label: text('Hanya membaca', 'Read only'), scopes: reading },
+  bookkeeper: {
+    label: text('Pembukuan harian', 'Bookkeeper'),
+    scopes: [...reading, 'ledger:write', 'contacts:write', 'sales:write', 'import:write'],
+  },
+  tax: { label: text('Pajak', 'Tax'), scopes: [...reading, 'tax:write', 'contacts:write', 'periods:write'] },
+  full: { label: text('Penuh', 'Full'), scopes: grantableScopes },
+} satisfies Record<string, { label: Text; scopes: Scope[] }>;
+export type AccessPackage = keyof typeof accessPackages;
+
+export const accessStatuses = {
+  ACTIVE: text('Aktif', 'Active'),
+  EXPIRED: text('Berakhir', 'Expired'),
+  REVOKED: text('Dicabut', 'Revoked'),
+};
+
+export interface Holder {
+  name: string;
+  scopes: 'all' | readonly Scope[];
+}
+
+export function decide({ name, scopes: held }: Holder, scope: Scope | null): { permitted: boolean; reason: Text } {
+  if (scope === null) return { permitted: true, reason: text('Tidak memerlukan izin.', 'No scope is needed.') };
+  return held === 'all' || held.includes(scope)
+    ? { permitted: true, reason: text(`${name} memiliki izin ${scope}.`, `${name} holds the scope ${scope}.`) }
+    : { permitted: false, reason: text(`${name} tidak memiliki izin ${scope}.`, `${name} lacks the scope ${scope}.`) };
+}
