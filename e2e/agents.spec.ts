@@ -64,7 +64,19 @@ test('a client waits in the browser until the owner allows it in the app', async
   await expect(row(page, 'Asisten')).toContainText('Pembukuan harian');
 
   await other.goto(`${url}/swagger-ui.html`);
-  await other.getByRole('link', { name: 'journal', exact: true }).click();
+  await other.getByText('journal', { exact: true }).click();
   await expect(other.getByText('journal.create')).toBeVisible();
   await other.close();
+});
+
+test('a proposal is found from the dashboard, shown as journal lines, and accepted', async ({ start, makeBook }) => {
+  const book = makeBook();
+  book.call('proposals.create', { operation: 'money.in', input: moneyIn('Usulan agen') });
+  const { page } = await start(book.path);
+  await page.getByText('menunggu persetujuan Anda').click();
+  await expect(row(page, 'Pendapatan Jasa')).toContainText('1.000.000');
+  expect(book.call('journal.list').items).toEqual([]);
+  await button(page, 'Terima').click();
+  await expect(page.getByText('Usulan yang menunggu')).toBeHidden();
+  expect(book.call('journal.list').items).toMatchObject([{ description: 'Usulan agen', status: 'POSTED' }]);
 });

@@ -23,16 +23,29 @@ export const access = statements(
   ) STRICT, WITHOUT ROWID`,
 
   // A program that waits for the owner's consent. In the book, since the command line can give that too.
+  // The device flow has no redirect and no challenge.
   `CREATE TABLE accessRequests (
     userCode TEXT PRIMARY KEY,
     hash TEXT NOT NULL UNIQUE,
     stage TEXT NOT NULL CHECK (stage IN ('waiting', 'denied', 'approved', 'redirected')),
     clientId TEXT NOT NULL,
     clientName TEXT NOT NULL,
-    redirectUri TEXT NOT NULL,
+    redirectUri TEXT,
     state TEXT,
-    challenge TEXT NOT NULL,
+    challenge TEXT,
     expiresAt TEXT NOT NULL,
     userId INTEGER REFERENCES systemUsers
   ) STRICT, WITHOUT ROWID`,
+
+  `CREATE TABLE proposals (
+    id INTEGER PRIMARY KEY,
+    uuid TEXT NOT NULL UNIQUE,
+    operation TEXT NOT NULL,
+    input TEXT NOT NULL,
+    proposedBy TEXT NOT NULL,
+    at TEXT NOT NULL,
+    status TEXT NOT NULL CHECK (status IN ('WAITING', 'ACCEPTED', 'REJECTED')),
+    reason TEXT
+  ) STRICT`,
+  'CREATE INDEX proposalsByStatus ON proposals (status)',
 );

@@ -6,6 +6,7 @@ import { templates } from './0003-templates.ts';
 import { trade } from './0004-trade.ts';
 
 import { access } from './0005-access.ts';
+import { templateUses } from './0006-template-uses.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -15,4 +16,5 @@ export const migrations: Migrations = {
   '0003-templates': templates,
   '0004-trade': trade,
   '0005-access': access,
+  '0006-template-uses': templateUses,
 };

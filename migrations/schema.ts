@@ -227,15 +227,24 @@ export interface Schema {
     clientId: string | null;
     expiresAt: string | null;
   };
+  templateUses: { entryUuid: string; filling: string };
+  proposals: Identified & {
+    operation: string;
+    input: string;
+    proposedBy: string;
+    at: string;
+    status: 'WAITING' | 'ACCEPTED' | 'REJECTED';
+    reason: string | null;
+  };
   accessRequests: {
     userCode: string;
     hash: string;
     stage: 'waiting' | 'denied' | 'approved' | 'redirected';
     clientId: string;
     clientName: string;
-    redirectUri: string;
+    redirectUri: string | null;
     state: string | null;
-    challenge: string;
+    challenge: string | null;
     expiresAt: string;
     userId: RowId | null;
   };

@@ -11,6 +11,7 @@ const reading = grantableScopes.filter((scope) => scope.endsWith(':read'));
 
 export const accessPackages = {
   'read-only': { label: text('Hanya membaca', 'Read only'), scopes: reading },
+  'propose-only': { label: text('Hanya mengusulkan', 'Propose only'), scopes: [...reading, 'proposals:write'] },
   bookkeeper: {
     label: text('Pembukuan harian', 'Bookkeeper'),
     scopes: [...reading, 'ledger:write', 'contacts:write', 'sales:write', 'import:write'],
@@ -31,9 +32,30 @@ export interface Holder {
   scopes: 'all' | readonly Scope[];
 }
 
-export function decide({ name, scopes: held }: Holder, scope: Scope | null): { permitted: boolean; reason: Text } {
-  if (scope === null) return { permitted: true, reason: text('Tidak memerlukan izin.', 'No scope is needed.') };
-  return held === 'all' || held.includes(scope)
-    ? { permitted: true, reason: text(`${name} memiliki izin ${scope}.`, `${name} holds the scope ${scope}.`) }
-    : { permitted: false, reason: text(`${name} tidak memiliki izin ${scope}.`, `${name} lacks the scope ${scope}.`) };
+export function isProposable(scope: Scope | null): boolean {
+  return scope === 'ledger:write' || scope === 'contacts:write' || scope === 'sales:write';
+}
+
+export function decide(
+  { name, scopes: held }: Holder,
+  scope: Scope | null,
+): { permitted: boolean; needsApproval: boolean; reason: Text } {
+  const outright = { permitted: true, needsApproval: false };
+  if (scope === null) return { ...outright, reason: text('Tidak memerlukan izin.', 'No scope is needed.') };
+  if (held === 'all' || held.includes(scope))
+    return { ...outright, reason: text(`${name} memiliki izin ${scope}.`, `${name} holds the scope ${scope}.`) };
+  return isProposable(scope) && held.includes('proposals:write')
+    ? {
+        permitted: true,
+        needsApproval: true,
+        reason: text(
+          `Tanpa izin ${scope}, ${name} hanya dapat mengusulkan.`,
+          `Without the scope ${scope}, ${name} may only propose.`,
+        ),
+      }
+    : {
+        permitted: false,
+        needsApproval: false,
+        reason: text(`${name} tidak memiliki izin ${scope}.`, `${name} lacks the scope ${scope}.`),
+      };
 }

@@ -34,6 +34,8 @@ export interface ReadContext extends Context {
 
 export interface WriteContext extends ReadContext {
   trail: Trail;
+  /** Runs an operation that is named at run time as a part of this write. */
+  perform(operation: string, input: unknown): Promise<Record<string, unknown>>;
   /** Runs `step` once, after the handler, however often it is asked for. */
   beforeCommit(step: (context: WriteContext) => void | Promise<void>): void;
 }

@@ -1,14 +1,14 @@
 // The one path of every door: validate, authorise, idempotency, transaction, handler, audit, commit, notify.
 import { z } from 'zod';
-import { decide } from '#shared/access';
 import { contracts, type OperationName, type Reply, type ReplyExtras, type Request } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
 import { preview } from '#shared/contracts/preview';
 import { localDay } from '#shared/dates';
-import { refusal } from '#shared/errors';
+import { defined, refusal } from '#shared/errors';
 import { keysOf } from '#shared/records';
 import { quote, text, toNotice, type Notice } from '#shared/text';
 import type { AuditHead } from './audit-chain.ts';
+import { assertHolds, authorise } from './authorisation.ts';
 import type { Book } from './book.ts';
 import type { Caller, Context, Handlers, WriteContext } from './context.ts';
 import type { Db } from './db.ts';
@@ -40,6 +40,8 @@ export interface Outcome {
   /** The audit event of a write that was committed. */
   audit?: AuditHead;
   replayed?: boolean;
+  /** The write waits for the owner, and the reply is its proposal. */
+  proposed?: boolean;
 }
 
 /** Runs operations on one book as one caller, with their types. */
@@ -58,11 +60,6 @@ export function operationNamed(name: string): OperationName {
       candidates: closestNames(name, keysOf(contracts)),
     },
   );
-}
-
-export function authorise(caller: Caller, scope: Contract['scope']): void {
-  const { permitted, reason } = decide(caller, scope);
-  if (!permitted) throw refusal('FORBIDDEN', reason);
 }
 
 function assertKeyFits({ hasSecretReply }: Contract, idempotencyKey: string | undefined): void {
@@ -106,16 +103,14 @@ export class Runner {
     const operation = operationNamed(invocation.operation);
     const contract: Contract = contracts[operation];
     const input = validate(contract.input, invocation.input ?? {});
-    authorise(caller, contract.scope);
+    const { needsApproval } = authorise(caller, contract.scope);
     assertKeyFits(contract, idempotencyKey);
+    if (needsApproval && !dryRun) return this.#propose(invocation);
 
     const warnings: Warnings = new Map();
     const context = this.#context(invocation, warnings);
-    // `Handlers` has already paired each handler with its contract; here the name is only known at run time.
-    const handler = this.#handlers[operation] as (input: unknown, context: Context) => unknown;
-    const answer = async <Given extends Context>(given: Given): Promise<object> => {
-      return withWarnings(z.encode(contract.output, await handler(input, given)) as object, warnings);
-    };
+    const answer = async <Given extends Context>(given: Given): Promise<object> =>
+      withWarnings(await this.#handle(operation, input, given), warnings);
 
     if (contract.scope === null) return { reply: await answer(context) };
     if (!book) throw refusal('NO_BOOK_OPEN', text(`${operation} memerlukan buku.`, `${operation} needs a book.`));
@@ -154,6 +149,23 @@ export class Runner {
     });
   }
 
+  /** What would be refused anyway is refused now, so that the owner is not asked about it. */
+  async #propose(invocation: Invocation): Promise<Outcome> {
+    const { operation, input = {} } = invocation;
+    await this.run({ ...invocation, dryRun: true });
+    return {
+      ...(await this.run({ ...invocation, operation: 'proposals.create', input: { operation, input } })),
+      proposed: true,
+    };
+  }
+
+  async #handle(operation: OperationName, input: unknown, context: Context): Promise<Record<string, unknown>> {
+    const { output }: Contract = contracts[operation];
+    // `Handlers` has already paired each handler with its contract; here the name is only known at run time.
+    const handler = this.#handlers[operation] as (input: unknown, context: Context) => unknown;
+    return z.encode(output, await handler(input, context)) as Record<string, unknown>;
+  }
+
   #context({ caller, ...controls }: JobControls & { caller: Caller }, warnings: Warnings): Context {
     const now = this.#clock();
     return {
@@ -173,7 +185,18 @@ export class Runner {
     work: (context: WriteContext) => T | Promise<T>,
   ): Promise<{ result: T; trail: Trail }> {
     const lastSteps = new Set<(context: WriteContext) => void | Promise<void>>();
-    const context: WriteContext = { ...base, db, trail: new Trail(db), beforeCommit: (step) => lastSteps.add(step) };
+    const context: WriteContext = {
+      ...base,
+      db,
+      trail: new Trail(db),
+      beforeCommit: (step) => lastSteps.add(step),
+      perform: (name, input) => {
+        const operation = operationNamed(name);
+        const contract: Contract = contracts[operation];
+        assertHolds(base.caller, defined(contract.scope));
+        return this.#handle(operation, validate(contract.input, input), context);
+      },
+    };
     const result = await work(context);
     for (const step of lastSteps) await step(context);
     return { result, trail: context.trail };

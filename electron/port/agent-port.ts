@@ -1,10 +1,12 @@
-// The port for local agents: REST, MCP and their guides, on the book that is open.
+// The port for local agents: REST, Balaka's API, MCP and their guides, on the book that is open.
 import { Hono } from 'hono';
 import type { Core } from '#features';
 import type { Book } from '#kernel/book';
 import { refusal } from '#shared/errors';
 import { text } from '#shared/text';
 import { guideRoutes } from './agents/guides.ts';
+import { deviceRoutes } from './balaka/device-flow.ts';
+import { balakaRoutes } from './balaka/routes.ts';
 import { PortHost } from './host.ts';
 import { listenOnLoopback, type Listening } from './loopback.ts';
 import { mcpRoutes } from './mcp/transports.ts';
@@ -25,6 +27,8 @@ export async function startAgentPort(
     .route('/', oauthRoutes(host))
     .route('/', mcpRoutes(host))
     .route(API_ROOT, restRoutes(host, jobs))
+    .route('/', deviceRoutes(host))
+    .route('/api', balakaRoutes(host))
     .all('*', ({ req: { method, path } }) => {
       throw refusal(
         'UNKNOWN_OPERATION',

@@ -61,7 +61,10 @@ test.each(Object.keys(doors))(
       if (scope !== null && scope !== 'access:read')
         await expectCode(
           'all other scopes',
-          await keyFor({ name, scopes: grantableScopes.filter((other) => other !== scope) }),
+          await keyFor({
+            name,
+            scopes: grantableScopes.filter((other) => other !== scope && other !== 'proposals:write'),
+          }),
           (code) => code === 'FORBIDDEN',
         );
       if (scope !== 'access:consent')

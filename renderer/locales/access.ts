@@ -2,9 +2,16 @@ export const access = {
   'access.allow': ['Izinkan', 'Allow'],
   'access.allowTitle': ['Izinkan {{name}}?', 'Allow {{name}}?'],
   'access.allowHint': [
-    'Izinkan hanya bila Anda sendiri yang memulainya dan browser Anda menampilkan kode {{code}}. Aksesnya dikirim ke {{address}}.',
-    'Allow it only if you started this yourself and your browser shows the code {{code}}. Access is sent to {{address}}.',
+    'Izinkan hanya bila Anda sendiri yang memulainya dan program atau browser Anda menampilkan kode {{code}}.',
+    'Allow it only if you started this yourself and your program or browser shows the code {{code}}.',
   ],
+  'access.accept': ['Terima', 'Accept'],
+  'access.inbox': ['Usulan yang menunggu ({{count}})', 'Waiting proposals ({{count}})'],
+  'access.rejectMessage': [
+    'Buku tidak berubah. Pengusulnya dapat membaca alasan Anda.',
+    'The book stays as it is. The proposer can read your reason.',
+  ],
+  'access.sentTo': ['Aksesnya dikirim ke {{address}}.', 'Access is sent to {{address}}.'],
   'access.asking': [
     '{{name}} meminta akses dengan kode {{code}}.',
     '{{name}} asks for access under the code {{code}}.',

@@ -37,7 +37,11 @@ export const accessContracts = {
     route: 'GET /permissions/{operation}',
     description: 'Whether you may run an operation, and why.',
     input: z.strictObject({ operation: requiredText(100) }),
-    output: notice.extend({ permitted: z.boolean(), scope: z.string().nullable() }),
+    output: notice.extend({
+      permitted: z.boolean(),
+      needsApproval: z.boolean().describe('The write would wait for the owner'),
+      scope: z.string().nullable(),
+    }),
   }),
   'access.grant': write('access:write', {
     route: 'POST /system-users',
@@ -58,7 +62,12 @@ export const accessContracts = {
     description: 'The programs that wait for consent. For the owner alone.',
     input: z.strictObject(pageInput()),
     output: pageOf(
-      z.object({ userCode: z.string(), clientName: z.string(), redirectUri: z.string(), expiresAt: instant }),
+      z.object({
+        userCode: z.string(),
+        clientName: z.string(),
+        redirectUri: z.string().nullable(),
+        expiresAt: instant,
+      }),
     ),
   }),
   'access.approveDevice': write('access:consent', {

@@ -24,6 +24,7 @@ export const auditedEntities = {
   invoice: text('Faktur', 'Invoice'),
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),
+  proposal: text('Usulan', 'Proposal'),
   access: text('Perangkat', 'System user'),
 };
 export type AuditedEntity = keyof typeof auditedEntities;

@@ -12,6 +12,7 @@ import { invoiceContracts } from './invoices.ts';
 import { journalContracts } from './journal.ts';
 import { periodContracts } from './periods.ts';
 import type { Preview } from './preview.ts';
+import { proposalContracts } from './proposals.ts';
 import { rateContracts } from './rates.ts';
 import { reportContracts } from './reports.ts';
 import { sptContracts } from './spt.ts';
@@ -32,6 +33,7 @@ export const contracts = {
   ...sptContracts,
   ...auditContracts,
   ...accessContracts,
+  ...proposalContracts,
 };
 
 export type Contracts = typeof contracts;

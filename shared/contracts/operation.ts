@@ -15,6 +15,7 @@ export const scopes = [
   'tax:write',
   'audit:read',
   'import:write',
+  'proposals:write',
   'access:read',
   'access:write',
   'access:consent',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { accountTypes } from '../chart.ts';
+import { taxKinds } from '../journal.ts';
 import { intervals } from '../periods.ts';
 import { text } from '../text.ts';
 import {
@@ -169,6 +170,12 @@ export const reportContracts = {
       closingBalance: money,
     }),
   }),
+  'reports.taxSummary': read('reports:read', {
+    route: 'GET /reports/tax-summary',
+    description: 'The tax recorded for each whole tax month that the period touches, by kind, without what was voided.',
+    input: z.strictObject({ from: day, to: day, language }),
+    output: z.object({ items: z.array(z.object({ kind: oneOf(taxKinds), label: z.string(), amount: money })) }),
+  }),
   'reports.export': read('reports:read', {
     route: 'GET /exports/reports/{report}',
     description:
@@ -206,6 +213,7 @@ export const reportContracts = {
       attention: z.array(
         notice.extend({
           code: z.enum([
+            'AWAITING_APPROVAL',
             'DRAFT_ENTRIES',
             'DRAFT_INVOICES',
             'OVERDUE_INVOICES',

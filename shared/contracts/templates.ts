@@ -11,6 +11,7 @@ import {
   deleted,
   fileOutput,
   language,
+  money,
   month,
   oneOf,
   optionalText,
@@ -115,7 +116,38 @@ export type TemplateView = z.output<typeof template>;
 const id = requiredText(200).describe("The template's id or exact name");
 const filter = { group: oneOf(templateGroups).optional(), search };
 
+export const templateUse = z.object({
+  template: z.string(),
+  variables: z.record(z.string(), money),
+  slots: z.record(z.string(), z.string()),
+  contact: z.string().nullish(),
+  taxPeriod: z.string().optional(),
+  counterparty: z.string().nullish(),
+  memo: z.string().nullish(),
+});
+
 export const templateContracts = {
+  'templates.getUse': read('ledger:read', {
+    route: 'GET /journal/{id}/template-use',
+    description: 'What was filled in when an entry was made from a template. Null for any other entry.',
+    input: z.strictObject({ id: requiredText(100).describe("The entry's id") }),
+    output: z.object({ use: templateUse.nullable() }),
+  }),
+  'templates.reapply': write('ledger:write', {
+    route: 'PUT /journal/{id}/template-use',
+    description:
+      "Computes a draft's lines again, with other amounts, accounts or another template. What is left out stays as it was filled in.",
+    input: z.strictObject({
+      id: requiredText(100).describe("The draft's id"),
+      version,
+      template: id.optional(),
+      date: day.optional(),
+      description: description.optional(),
+      variables: z.record(z.string(), amount).default({}),
+      slots: z.record(z.string(), accountReference).default({}),
+    }),
+    output: entry,
+  }),
   'templates.list': read('ledger:read', {
     route: 'GET /templates',
     description:
@@ -161,6 +193,10 @@ export const templateContracts = {
       slots: z.record(z.string(), accountReference).default({}),
       contact: contactReference.nullish(),
       taxPeriod: month.optional(),
+      counterparty: optionalText(200).describe(
+        'The shop or person, where it is not worth a contact. It leads the memo',
+      ),
+      memo: optionalText(280).describe('For the lines that are not cash'),
       post,
     }),
     output: entry,

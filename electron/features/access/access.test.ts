@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { servedBook } from '#testing/port';
+import { codeOf } from '#testing/books';
+import { EXPENSE, servedBook } from '#testing/port';
 
 test('a system user passes on no more than it holds, and revoking it takes all of that back', async () => {
   const { rest, keyFor, call } = await servedBook();
@@ -51,4 +52,36 @@ test('no secret is stored in the book', async () => {
   const { token } = (await rest('POST /system-users', { name: 'penanda' })).data;
   await book.close();
   expect(['penanda', token].map((piece) => readFileSync(path).includes(piece))).toEqual([true, false]);
+});
+
+test("a propose-only caller's write waits for the owner, at every door", async () => {
+  const { rest, mcp, keyFor, call, balances } = await servedBook();
+  const key = await keyFor({ name: 'pengusul', package: 'propose-only', scopes: ['access:write'] });
+  const propose = (body, headers) => rest('POST /money/out', body, { key, ...headers });
+  const first = await propose(EXPENSE, { 'idempotency-key': 'k' });
+  expect([first.status, (await propose(EXPENSE, { 'idempotency-key': 'k' })).data]).toEqual([202, first.data]);
+  expect((await propose({ ...EXPENSE, category: 'Tidak Ada' })).status).toBe(404);
+  const { tool } = await mcp({ key });
+  const { confirmationToken } = (await tool('money_out', EXPENSE)).preview;
+  const { proposal: second } = await tool('money_out', { ...EXPENSE, confirmationToken });
+
+  const { id } = first.data.proposal;
+  const refused = [
+    await rest(`POST /proposals/${id}/accept`, {}, { key }),
+    await rest('POST /periods/lock', { through: '2026-01-31' }, { key }),
+    await rest('POST /system-users', { name: 'x', scopes: ['ledger:write'] }, { key }),
+    await rest('POST /proposals', { operation: 'access.grant', input: { name: 'x', package: 'full' } }, { key }),
+  ];
+  expect([refused.map(({ status }) => status), await balances()]).toEqual([[403, 403, 403, 400], {}]);
+
+  expect((await call('proposals.accept', { id })).result.number).toBe('JU-202603-0001');
+  expect(await codeOf(call('proposals.accept', { id }))).toBe('WRONG_STATUS');
+  await call('proposals.reject', { id: second.id, reason: 'Ganda' });
+  expect(await balances()).toEqual({ Kas: -250_000, 'Beban Sewa': 250_000 });
+  expect((await rest('GET /proposals', undefined, { key })).data.items).toMatchObject([
+    { status: 'REJECTED', reason: 'Ganda' },
+    { status: 'ACCEPTED' },
+  ]);
+  expect((await rest('GET /proposals')).data.items).toEqual([]);
+  expect((await call('book.verify', {})).faults).toEqual([]);
 });

@@ -1,16 +1,18 @@
-// OAuth's steps as the book keeps them: a request waits for the owner, becomes a code, and the code becomes tokens.
+// The steps of OAuth and the device flow as the book keeps them: a request waits for the owner, then becomes tokens.
 import { randomInt } from 'node:crypto';
 import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { pageInMemory } from '#kernel/paging';
 import type { SystemUserView } from '#shared/contracts/access';
 import type { Input, Output } from '#shared/contracts/index';
+import type { Scope } from '#shared/contracts/operation';
 import { defined, refusal } from '#shared/errors';
 import { quote, text } from '#shared/text';
-import { DAY_MS, hashOf, holderOf, instantAfter, issueSecret, MINUTE_MS, newSecret } from './credentials.ts';
+import { DAY_MS, hashOf, holderOf, instantAfter, issueSecret, MINUTE_MS, newSecret, scopesOf } from './credentials.ts';
 import { addSystemUser } from './system-users.ts';
 
-const REQUEST_MS = 10 * MINUTE_MS;
+export const REQUEST_MS = 15 * MINUTE_MS;
+export const DEVICE_TOKEN_MS = 30 * DAY_MS;
 const ACCESS_TOKEN_MS = 60 * MINUTE_MS;
 const REFRESH_TOKEN_MS = 30 * DAY_MS;
 /** Anyone on this computer can ask, so the book holds only a few requests. */
@@ -39,7 +41,8 @@ function change(db: Db, { userCode }: AccessRequest, changes: Partial<AccessRequ
 
 /** Returns the secret with which the asking browser follows the request. */
 export function openRequest(db: Db, asked: Asked, now: Date): string {
-  db.run(query.deleteFrom('accessRequests').where('expiresAt', '<=', now.toISOString()));
+  // An expired request stays a while, so that its program can be told so.
+  db.run(query.deleteFrom('accessRequests').where('expiresAt', '<=', instantAfter(now, -DAY_MS)));
   if (liveRequests(db, now).length >= MAX_REQUESTS)
     throw refusal('RATE_LIMITED', text('Terlalu banyak permintaan yang menunggu.', 'Too many requests are waiting.'));
   const group = (): string => Array.from({ length: 4 }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join('');
@@ -63,7 +66,7 @@ export function findRequest(db: Db, secret: string, now: Date): AccessRequest | 
 /** The code takes the place of the browser's secret, so it is handed out once. */
 export function issueCode(db: Db, secret: string, now: Date): string | undefined {
   const request = findRequest(db, secret, now);
-  if (request?.stage !== 'approved') return undefined;
+  if (request?.stage !== 'approved' || request.challenge === null) return undefined;
   const code = newSecret();
   change(db, request, { stage: 'redirected', hash: hashOf(code), expiresAt: instantAfter(now, MINUTE_MS) });
   return code;
@@ -108,6 +111,31 @@ export function refreshTokens(db: Db, refreshToken: string, clientId: string, no
   if (held.kind !== 'refresh') return undefined;
   db.run(query.updateTable('credentials').set({ kind: 'spent' }).where('hash', '=', hashOf(refreshToken)));
   return issueTokens(db, held.id, clientId, now);
+}
+
+export function redeemDeviceCode(
+  db: Db,
+  deviceCode: string,
+  now: Date,
+): { accessToken: string; scopes: Scope[] } | 'waiting' | 'denied' | 'expired' | 'unknown' {
+  const request = db.first(
+    query
+      .selectFrom('accessRequests')
+      .selectAll()
+      .where('hash', '=', hashOf(deviceCode))
+      .where('challenge', 'is', null),
+  );
+  if (!request) return 'unknown';
+  if (request.expiresAt <= now.toISOString()) return 'expired';
+  if (request.stage === 'waiting' || request.stage === 'denied') return request.stage;
+  db.run(query.deleteFrom('accessRequests').where('userCode', '=', request.userCode));
+  const accessToken = issueSecret(db, {
+    userId: defined(request.userId),
+    kind: 'access',
+    expiresAt: instantAfter(now, DEVICE_TOKEN_MS),
+  });
+  const holder = holderOf(db, accessToken, now);
+  return holder ? { accessToken, scopes: scopesOf(holder) } : 'denied';
 }
 
 function waitingRequests({ db, now }: ReadContext): AccessRequest[] {

@@ -5,7 +5,8 @@ import { newId } from '#kernel/identifiers';
 import { pageInMemory } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { notFound } from '#kernel/references';
-import { authorise, operationNamed } from '#kernel/runner';
+import { assertHolds } from '#kernel/authorisation';
+import { operationNamed } from '#kernel/runner';
 import { accessPackages, decide, grantableScopes } from '#shared/access';
 import type { SystemUserView } from '#shared/contracts/access';
 import { contracts, type Input, type Output } from '#shared/contracts/index';
@@ -88,7 +89,7 @@ export function addSystemUser(
     ...(terms.scopes ?? []),
   ]);
   const scopes = grantableScopes.filter((scope) => wanted.has(scope));
-  for (const scope of scopes) authorise(caller, scope);
+  for (const scope of scopes) assertHolds(caller, scope);
   // A grant may have waited in the queue while its granter was revoked.
   if (caller.userId !== undefined && statusOf(userWithId(db, caller.userId), now) !== 'ACTIVE')
     throw refusal('UNAUTHENTICATED', text('Akses ini sudah berakhir.', 'This access has ended.'));
@@ -148,6 +149,6 @@ export function listAccess(input: Input<'access.list'>, context: ReadContext): O
 
 export function checkAccess({ operation }: Input<'access.check'>, { caller }: ReadContext): Output<'access.check'> {
   const { scope } = contracts[operationNamed(operation)];
-  const { permitted, reason } = decide(caller, scope);
-  return { permitted, scope, ...toNotice(reason) };
+  const { reason, ...decision } = decide(caller, scope);
+  return { ...decision, scope, ...toNotice(reason) };
 }

@@ -58,9 +58,9 @@ export { balancesAt, balancesBefore, layers, movementIn, type Balances } from '.
 export { cashFlowsIn, cashFlowsOf, type CashFlow } from './cash-flows.ts';
 export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
 export { CONTACT, contactById, findContact, type Contact } from './counterparties.ts';
-export { countDrafts } from './drafts.ts';
+export { countDrafts, type Draft } from './drafts.ts';
 export type { Entry, Line } from './entry.ts';
-export { recordEntry } from './journal.ts';
+export { draftNamed, recordEntry } from './journal.ts';
 export { resolveContact } from './line-input.ts';
 export { assertOpen, locksOf } from './locks.ts';
 export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';

@@ -60,7 +60,7 @@ export function createEntry({ post, ...fields }: Input<'journal.create'>, contex
   return recordEntry(context, edited(context.db, { ...fields, source: 'manual', lines: [] }, fields, post), post);
 }
 
-function draftNamed(db: Db, id: string, version?: number): Draft {
+export function draftNamed(db: Db, id: string, version?: number): Draft {
   const entry = findEntry(db, id);
   if (!isDraft(entry)) {
     throw refusal(

@@ -12,6 +12,7 @@ import {
 import { countDraftInvoices, overdueInvoices } from '#features/trade';
 import type { ReadContext } from '#kernel/context';
 import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
+import { countWaiting } from '#features/access';
 import { naturalSign, type AccountType } from '#shared/chart';
 import type { Input, Output } from '#shared/contracts/index';
 import { earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
@@ -24,7 +25,8 @@ type Attention = Dashboard['attention'][number];
 
 const TOP_EXPENSES = 6;
 
-function attention({ db, today }: ReadContext): Attention[] {
+function attention(context: ReadContext): Attention[] {
+  const { db, today } = context;
   const items: Attention[] = [];
   const add = (code: Attention['code'], message: Text, account?: string): number =>
     items.push({ code, ...toNotice(message), account });
@@ -48,6 +50,15 @@ function attention({ db, today }: ReadContext): Attention[] {
       ),
     );
 
+  const waiting = countWaiting(context);
+  if (waiting > 0)
+    add(
+      'AWAITING_APPROVAL',
+      text(
+        `${waiting} permintaan dari agen menunggu persetujuan Anda.`,
+        `Requests from agents that wait for your approval: ${waiting}.`,
+      ),
+    );
   const overdue = overdueInvoices(db, today);
   if (overdue.count > 0n) {
     const amount = formatRupiah(overdue.amountDue);

@@ -8,6 +8,7 @@ import { exportReport } from './export.ts';
 import { generalLedger } from './general-ledger.ts';
 import { profitAndLoss } from './profit-and-loss.ts';
 import { statementsPdf } from './statements/pdf.ts';
+import { taxSummary } from './tax-summary.ts';
 import { trialBalance } from './trial-balance.ts';
 
 export const reportHandlers: Handlers<typeof reportContracts> = {
@@ -17,6 +18,7 @@ export const reportHandlers: Handlers<typeof reportContracts> = {
   'reports.cashFlow': cashFlow,
   'reports.equityChanges': equityChanges,
   'reports.generalLedger': generalLedger,
+  'reports.taxSummary': taxSummary,
   'reports.export': exportReport,
   'reports.dashboard': dashboard,
   'statements.pdf': statementsPdf,

@@ -1,4 +1,13 @@
-import { isCash, postableAccount, recordEntry, resolveContact, type Account, type Line } from '#features/ledger';
+import {
+  draftNamed,
+  type Draft,
+  isCash,
+  postableAccount,
+  recordEntry,
+  resolveContact,
+  type Account,
+  type Line,
+} from '#features/ledger';
 import type { WriteContext } from '#kernel/context';
 import type { Db } from '#kernel/db';
 import type { Input } from '#shared/contracts/index';
@@ -11,6 +20,7 @@ import { quote, text } from '#shared/text';
 import { computeLines, toVariables } from './computation.ts';
 import { parseFormula } from './formula.ts';
 import { getTemplate } from './store.ts';
+import { saveUse, findUse } from './uses.ts';
 
 function refuseStrays(list: 'variables' | 'slots', given: object, template: TemplateView, problems: Problems): void {
   const candidates = template[list].map(({ key }) => key);
@@ -68,7 +78,7 @@ function refuseNegatives(lines: readonly { side: string; account: Account }[], a
   );
 }
 
-export function applyTemplate(input: Input<'templates.apply'>, context: WriteContext): EntryView {
+export function applyTemplate(input: Input<'templates.apply'>, context: WriteContext, draft?: Draft): EntryView {
   const { db } = context;
   const template = getTemplate(input, context);
   const problems = new Problems();
@@ -90,6 +100,7 @@ export function applyTemplate(input: Input<'templates.apply'>, context: WriteCon
       account,
       amount: defined(amounts[index]),
       contactId: isCash(account) ? null : contactId,
+      memo: isCash(account) ? null : [input.counterparty, input.memo].filter(Boolean).join(': ') || null,
       tax: {
         base: taxBase ? roundToSen(parseFormula(taxBase).compute(variables)) : null,
         rate: taxRate,
@@ -99,5 +110,38 @@ export function applyTemplate(input: Input<'templates.apply'>, context: WriteCon
     .filter(({ amount }) => amount !== 0n);
 
   const { date, description = template.name, reference, post } = input;
-  return recordEntry(context, { date, description, reference, source: 'template', sourceId: template.id, lines }, post);
+  const entry = recordEntry(
+    context,
+    { date, description, reference, source: 'template', sourceId: template.id, lines },
+    post,
+    draft,
+  );
+  saveUse(db, entry.id, { ...input, template: template.id, variables: given });
+  return entry;
+}
+
+export function reapplyTemplate(input: Input<'templates.reapply'>, context: WriteContext): EntryView {
+  const draft = draftNamed(context.db, input.id, input.version);
+  const use = findUse(context.db, draft.uuid);
+  const named = input.template ?? use?.template;
+  if (!named)
+    throw refusal(
+      'INVALID_INPUT',
+      text('Draf ini bukan dari templat. Sebutkan templatnya.', 'This draft is not from a template. Name one.'),
+      { field: 'template' },
+    );
+  const template = getTemplate({ id: named }, context);
+  const kept = <Value>(list: 'variables' | 'slots', earlier: Record<string, Value> = {}): Record<string, Value> =>
+    Object.fromEntries(Object.entries(earlier).filter(([name]) => template[list].some(({ key }) => key === name)));
+  const filling = {
+    ...use,
+    id: template.id,
+    date: input.date ?? draft.date,
+    description: input.description ?? draft.description,
+    reference: draft.reference,
+    variables: { ...kept('variables', use?.variables), ...input.variables },
+    slots: { ...kept('slots', use?.slots), ...input.slots },
+    post: false,
+  };
+  return applyTemplate(filling, context, draft);
 }

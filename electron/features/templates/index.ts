@@ -1,6 +1,7 @@
 import type { Handlers } from '#kernel/context';
 import type { templateContracts } from '#shared/contracts/templates';
-import { applyTemplate } from './applying.ts';
+import { applyTemplate, reapplyTemplate } from './applying.ts';
+import { getUse } from './uses.ts';
 import { createTemplate, deleteTemplate, updateTemplate } from './editing.ts';
 import { exportTemplates, getTemplate, listTemplates } from './store.ts';
 
@@ -11,6 +12,8 @@ export const templateHandlers: Handlers<typeof templateContracts> = {
   'templates.update': updateTemplate,
   'templates.delete': deleteTemplate,
   'templates.apply': applyTemplate,
+  'templates.reapply': reapplyTemplate,
+  'templates.getUse': getUse,
   'templates.export': exportTemplates,
 };
 

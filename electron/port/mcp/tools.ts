@@ -2,12 +2,14 @@
 import type { Tool } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import type { JobControls } from '#kernel/job';
-import { authorise, operationNamed } from '#kernel/runner';
+import { authorise } from '#kernel/authorisation';
+import { operationNamed } from '#kernel/runner';
 import { validate } from '#kernel/validation';
 import { contracts, type OperationName } from '#shared/contracts/index';
 import { describeOperation, summariseOperation, wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
 import type { OperationKind } from '#shared/contracts/operation';
 import { preview } from '#shared/contracts/preview';
+import { proposed } from '#shared/contracts/proposals';
 import { keysOf } from '#shared/records';
 import { hasWords } from '#shared/text';
 import { bookContext, everydayOperations, mayRun, toolName } from '../agents/kit.ts';
@@ -68,7 +70,7 @@ function operationTool(operation: OperationName): Tool {
   };
   return tool(toolName(operation), description, kind, confirmable, {
     type: 'object',
-    anyOf: [wireSchema(previewed), output],
+    anyOf: [wireSchema(previewed), wireSchema(proposed), output],
   });
 }
 

@@ -42,3 +42,13 @@ export function problemPage(context: Context, id: string, en: string): Response 
     HEADERS,
   );
 }
+
+export function devicePage(context: Context, userCode: string | undefined): Response | Promise<Response> {
+  const content = html`<h1>Izinkan di Neraca</h1>
+    <p>Buka Neraca, lalu Pengaturan › Perangkat terhubung, dan cocokkan kode dari program Anda.</p>
+    <p style="font: 600 32px monospace">${userCode}</p>
+    <p lang="en">
+      Open Neraca, go to Settings › Connected devices, and approve the request with your program's code.
+    </p>`;
+  return context.html(page(content), 200, HEADERS);
+}

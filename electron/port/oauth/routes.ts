@@ -1,6 +1,7 @@
 // OAuth 2.1 for MCP clients: discovery, registration, the code flow with PKCE, and rotating refresh tokens.
 import { Hono, type Context } from 'hono';
 import { findRequest, issueCode, openRequest, redeemCode, refreshTokens, type Tokens } from '#features/access';
+import { defined } from '#shared/errors';
 import type { PortHost } from '../host.ts';
 import { originOf } from '../rest/envelope.ts';
 import { readBody } from '../rest/request.ts';
@@ -18,10 +19,10 @@ function refuse(context: Context, error: string, description: string): Response 
 
 function backToClient(
   context: Context,
-  { redirectUri, state }: { redirectUri: string; state: string | null },
+  { redirectUri, state }: { redirectUri: string | null; state: string | null },
   result: Record<string, string>,
 ): Response {
-  const url = new URL(redirectUri);
+  const url = new URL(defined(redirectUri));
   for (const [name, value] of Object.entries({ ...result, ...(state !== null && { state }), iss: originOf(context) }))
     url.searchParams.set(name, value);
   return context.redirect(url.href);
@@ -73,7 +74,8 @@ async function wait(context: Context, { book, core }: PortHost): Promise<Respons
   const secret = context.req.query('request') ?? '';
   const request = await book.read((db) => findRequest(db, secret, core.clock()));
   if (request?.stage === 'waiting') return waitingPage(context, request.clientName, request.userCode);
-  if (request?.stage === 'denied') return backToClient(context, request, { error: 'access_denied' });
+  if (request?.stage === 'denied' && request.redirectUri)
+    return backToClient(context, request, { error: 'access_denied' });
   const code = request && (await book.write((db) => issueCode(db, secret, core.clock())));
   if (request && code) return backToClient(context, request, { code });
   return problemPage(

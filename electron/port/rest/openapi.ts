@@ -4,6 +4,7 @@ import { notice, oneOf } from '#shared/contracts/fields';
 import { contracts, type OperationName } from '#shared/contracts/index';
 import { describeOperation, wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
 import { preview } from '#shared/contracts/preview';
+import { proposed } from '#shared/contracts/proposals';
 import { errorCatalog } from '#shared/error-catalog';
 import { keysOf } from '#shared/records';
 import { API_ROOT, API_VERSION } from './envelope.ts';
@@ -50,6 +51,7 @@ const schemas = {
     tools: z.array(z.looseObject({})),
     routes: z.record(z.string(), z.string()),
   }),
+  Proposed: proposed,
   Warnings: z.array(notice),
   DryRun: preview,
 };
@@ -127,7 +129,7 @@ function operationObject(name: OperationName): object {
     responses: {
       200: done,
       [successStatus(name)]: done,
-      202: response('Running as a job', 'data', named('Job')),
+      202: response('Running as a job, or waiting for approval', 'data', { anyOf: [named('Job'), named('Proposed')] }),
       ...REFUSED,
     },
   };

@@ -2,7 +2,8 @@
 import { Hono, type Context } from 'hono';
 import type { JobControls } from '#kernel/job';
 import { notFound } from '#kernel/references';
-import { authorise, type Outcome } from '#kernel/runner';
+import { authorise } from '#kernel/authorisation';
+import type { Outcome } from '#kernel/runner';
 import { fileOutput, type FileResult } from '#shared/contracts/fields';
 import { contracts, type OperationName } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
@@ -80,6 +81,7 @@ async function answer(operation: OperationName, context: Context, admitted: Admi
   const file = wantsFile && fileOutput.safeParse(outcome.reply).data;
   if (file) return download(context, file);
   if (outcome.replayed) context.header('Idempotent-Replayed', 'true');
+  if (outcome.proposed) return reply(context, { data: outcome.reply }, 202, auditMeta(outcome, bookId));
   return reply(
     context,
     { data: narrow(outcome.reply) },

@@ -4,6 +4,7 @@ import { entityTypes, taxRegimes } from '#shared/business';
 import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
 import { importKinds } from '#shared/contracts/imports';
 import { invoiceStatuses } from '#shared/contracts/invoices';
+import { proposalStatuses } from '#shared/contracts/proposals';
 import { templateGroups } from '#shared/contracts/templates';
 import { formatDay, localDay } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
@@ -44,7 +45,7 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   code: ['common.code'],
   name: ['common.name'],
   contactName: ['common.contact'],
-  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses, ...accessStatuses })],
+  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses, ...accessStatuses, ...proposalStatuses })],
   date: ['common.date', day],
   dueDate: ['invoices.dueDate', day],
   description: ['common.description'],

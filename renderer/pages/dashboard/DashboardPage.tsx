@@ -25,6 +25,7 @@ function ledgerOf({ from, to }: Dashboard, account: string | undefined, only?: '
 function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const pathOf = ({ code, account }: Dashboard['attention'][number]): string =>
     ({
+      AWAITING_APPROVAL: paths.settings('devices'),
       DRAFT_ENTRIES: paths.journal({ status: 'DRAFT' }),
       DRAFT_INVOICES: paths.invoices({ status: 'DRAFT' }),
       OVERDUE_INVOICES: paths.invoices({ status: 'OVERDUE' }),

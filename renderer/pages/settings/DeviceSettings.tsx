@@ -14,6 +14,7 @@ import { StatusBadge } from '../../ui/StatusBadge.tsx';
 import { attempt } from '../../ui/toasts.tsx';
 import { askForTerms, type AccessRequest } from './access-dialogs.tsx';
 import { PortSettings } from './PortSettings.tsx';
+import { ProposalInbox } from './ProposalInbox.tsx';
 
 type Device = Reply<'access.list'>['items'][number];
 
@@ -65,6 +66,7 @@ export function DeviceSettings(): ReactNode {
       {requests.map((request) => (
         <WaitingRequest key={request.userCode} request={request} />
       ))}
+      <ProposalInbox />
       <PortSettings />
       <Group justify="space-between">
         <Title order={2}>{t('access.devices')}</Title>

@@ -65,7 +65,8 @@ function TermsForm({ request, close }: { request?: AccessRequest; close(): void 
     >
       {request ? (
         <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
-          {t('access.allowHint', { code: request.userCode, address: request.redirectUri })}
+          {t('access.allowHint', { code: request.userCode })}{' '}
+          {request.redirectUri && t('access.sentTo', { address: request.redirectUri })}
         </Text>
       ) : (
         <TextInput label={t('common.name')} data-autofocus {...form.getInputProps('name')} />

@@ -1,0 +1,21 @@
+import { taxFactsIn } from '#features/ledger';
+import type { ReadContext } from '#kernel/context';
+import type { Input, Output } from '#shared/contracts/index';
+import { taxKinds } from '#shared/journal';
+import { sumOf } from '#shared/money';
+import { keysOf } from '#shared/records';
+import { assertOrdered } from './columns.ts';
+
+export function taxSummary(
+  { language, ...period }: Input<'reports.taxSummary'>,
+  { db }: ReadContext,
+): Output<'reports.taxSummary'> {
+  assertOrdered(period);
+  return {
+    items: keysOf(taxKinds).map((kind) => ({
+      kind,
+      label: taxKinds[kind][language],
+      amount: sumOf(taxFactsIn(db, [kind], period), ({ amount }) => amount),
+    })),
+  };
+}

@@ -1,0 +1,25 @@
+// Balaka's API as a translation onto operations. It holds no rule of its own.
+import { Hono } from 'hono';
+import type { PortHost } from '../host.ts';
+import { analysisRoutes } from './analysis.ts';
+import { catalogRoutes } from './catalog.ts';
+import { balakaError, type BalakaEnv } from './dialect.ts';
+import { transactionRoutes } from './transactions.ts';
+
+const SUBJECTS = ['drafts', 'transactions', 'analysis', 'accounts', 'templates'];
+
+export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
+  const routes = new Hono<BalakaEnv>().onError(balakaError);
+  for (const subject of SUBJECTS) {
+    routes.use(`/${subject}/*`, async (context, next) => {
+      const { core, book, caller } = await host.admit(context.req.raw, 'rest', (header, value) =>
+        context.header(header, value),
+      );
+      context.set('call', core.runner.bind(book, caller));
+      context.set('now', core.clock());
+      context.set('caller', caller);
+      return next();
+    });
+  }
+  return routes.route('/', transactionRoutes).route('/', catalogRoutes).route('/analysis', analysisRoutes);
+}
