@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { request, type IncomingMessage } from 'node:http';
 import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defined } from '#shared/errors';
 import { report } from './measure.ts';
@@ -23,21 +25,22 @@ export async function measureRest(
   try {
     const [firstLine] = (await once(createInterface({ input: server.stdout }), 'line')) as [string];
     const { url } = JSON.parse(firstLine) as { url: string };
-    const send = async (path: string, request?: RequestInit): Promise<void> => {
-      const response = await fetch(`${url}/api/v1/books/${key.bookId}/${path}`, {
-        ...request,
+    // Not `fetch`, which costs the client as much as a posting costs the server.
+    const send = async (path: string, body?: string): Promise<void> => {
+      const sent = request(`${url}/api/v1/books/${key.bookId}/${path}`, {
+        method: body ? 'POST' : 'GET',
         headers: { Authorization: `Bearer ${key.token}` },
-      });
-      const body = await response.text();
-      if (!response.ok) throw new Error(body);
+      }).end(body);
+      const [response] = (await once(sent, 'response')) as [IncomingMessage];
+      const answer = await text(response);
+      if (Number(response.statusCode) >= 300) throw new Error(answer);
     };
 
     const start = performance.now();
     const readTimes: number[] = [];
     let postings = 0;
     const write = async (): Promise<void> => {
-      for (; performance.now() - start < DURATION_MS; postings += 1)
-        await send('journal', { method: 'POST', body: JSON.stringify(entry) });
+      for (; performance.now() - start < DURATION_MS; postings += 1) await send('journal', JSON.stringify(entry));
     };
     const read = async (): Promise<void> => {
       while (performance.now() - start < DURATION_MS) {

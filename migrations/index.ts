@@ -7,6 +7,7 @@ import { trade } from './0004-trade.ts';
 
 import { access } from './0005-access.ts';
 import { templateUses } from './0006-template-uses.ts';
+import { webhooks } from './0007-webhooks.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -17,4 +18,5 @@ export const migrations: Migrations = {
   '0004-trade': trade,
   '0005-access': access,
   '0006-template-uses': templateUses,
+  '0007-webhooks': webhooks,
 };

@@ -227,6 +227,15 @@ export interface Schema {
     clientId: string | null;
     expiresAt: string | null;
   };
+  webhooks: Identified & {
+    url: string;
+    secret: string;
+    userId: RowId | null;
+    deliveredThrough: bigint;
+    failures: bigint;
+    nextAttemptAt: string | null;
+  };
+  webhookDeliveries: { id: Generated<RowId>; webhookId: RowId; sequence: bigint; at: string; status: bigint | null };
   templateUses: { entryUuid: string; filling: string };
   proposals: Identified & {
     operation: string;

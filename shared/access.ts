@@ -59,3 +59,7 @@ export function decide(
         reason: text(`${name} tidak memiliki izin ${scope}.`, `${name} lacks the scope ${scope}.`),
       };
 }
+
+export function isLoopback({ hostname }: URL): boolean {
+  return hostname === '127.0.0.1' || hostname === 'localhost' || hostname === '[::1]';
+}

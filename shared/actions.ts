@@ -49,6 +49,8 @@ const actions: Record<WriteName | typeof CREATE_BOOK, Text> = {
   'proposals.accept': text('Menerima usulan', 'Accepted a proposal'),
   'proposals.reject': text('Menolak usulan', 'Rejected a proposal'),
   'templates.reapply': text('Menghitung ulang draf', 'Recomputed a draft'),
+  'webhooks.create': text('Menambah webhook', 'Added a webhook'),
+  'webhooks.delete': text('Menghapus webhook', 'Deleted a webhook'),
   'imports.run': text('Mengimpor berkas', 'Imported a file'),
   'law.override': text('Mengubah aturan pajak', 'Overrode a tax rule'),
   'law.removeOverride': text('Mengembalikan aturan pajak', 'Restored a tax rule'),

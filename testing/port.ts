@@ -17,7 +17,8 @@ export const EXPENSE = {
 export async function servedBook({ opened, requestsPerMinute } = {}) {
   const own = opened ?? (await newBook());
   let now = new Date(2026, 11, 20, 10).getTime();
-  const { url, close } = await startAgentPort(new Core(() => new Date(now)), () => own.book, 0, requestsPerMinute);
+  const core = new Core(() => new Date(now));
+  const { url, close } = await startAgentPort(core, () => own.book, 0, requestsPerMinute);
   onTestFinished(close);
   const { id: bookId } = await own.call('book.get', {});
   const keyFor = async (terms) => (await own.call('access.grant', { name: 'agen', ...terms })).token;
@@ -44,7 +45,23 @@ export async function servedBook({ opened, requestsPerMinute } = {}) {
     return { client, tool: (name, input = {}) => toolReply(client, name, input) };
   }
 
-  return { ...own, url, bookId, keyFor, rest, mcp, passMinutes: (minutes) => (now += minutes * 60_000) };
+  async function graphql(query, key = fullKey) {
+    const headers = { 'content-type': 'application/json', ...(key && { authorization: `Bearer ${key}` }) };
+    return (await fetch(`${url}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) })).json();
+  }
+
+  return {
+    ...own,
+    graphql,
+    core,
+    close,
+    url,
+    bookId,
+    keyFor,
+    rest,
+    mcp,
+    passMinutes: (minutes) => (now += minutes * 60_000),
+  };
 }
 
 export async function toolReply(client, name, input) {

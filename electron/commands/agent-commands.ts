@@ -17,7 +17,7 @@ function packageOption(description: string): Option {
 export function addAgentCommands(program: Command, core: Core): void {
   program
     .command('serve')
-    .description('run the agent port, REST and MCP, with no window')
+    .description('run the agent port, REST, MCP and GraphQL, with no window')
     .argument('<book>')
     .option('--port <number>', '0 picks a free one', parsePort, DEFAULT_AGENT_PORT)
     .action((path: string, { port }: { port: number }) =>
@@ -49,8 +49,10 @@ export function addAgentCommands(program: Command, core: Core): void {
     .addOption(packageOption('what the client may do').default('full'))
     .action(async (path: string, options: { package: AccessPackage }) => {
       const { serveMcpOnStdio } = await import('../port/mcp/transports.ts');
-      // Whoever starts this can read the file, so it needs no key. Having none, it has no access to pass on.
-      const scopes = accessPackages[options.package].scopes.filter((scope) => scope !== 'access:write');
+      // Whoever starts this can read the file, so it needs no key. Without one, what it set up could not be revoked.
+      const scopes = accessPackages[options.package].scopes.filter(
+        (scope) => scope !== 'access:write' && scope !== 'webhooks:write',
+      );
       await usingBook(core, path, (book) =>
         serveMcpOnStdio({ core, book, caller: { name: 'mcp', door: 'mcp', scopes } }),
       );

@@ -1,11 +1,14 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 // The built command, as scripts use it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { contracts } from '#shared/contracts/index';
 import { scratchFolder } from '#testing/books';
-import { neraca, runNeraca } from '#testing/command';
+import { LAUNCHER, neraca, runNeraca } from '#testing/command';
 import { render, renderStatement } from './terminal.ts';
 
 const ENTRY = JSON.stringify({
@@ -128,4 +131,19 @@ test('a report is one table on a terminal', () => {
   const lines = renderStatement({ columns: [{ label: '2026' }, { label: '2025' }], rows });
   expect(lines[0]).toMatch(/2026 +2025/);
   expect(lines[1]).toMatch(/^ {2}4-1 Jasa +1\.500\.000 +7,50$/);
+});
+
+test('`serve` answers a key from `token`, and stops cleanly', async () => {
+  const path = join(scratchFolder(), 'a.neraca');
+  neraca('new', path, '--name', 'A');
+  const server = spawn(process.execPath, [LAUNCHER, 'serve', path, '--port', '0']);
+  onTestFinished(() => void server.kill());
+  const { url } = JSON.parse((await once(createInterface({ input: server.stdout }), 'line'))[0]);
+  const { token, bookId } = neraca('token', path);
+  const status = async (method) =>
+    (await fetch(`${url}/api/v1/books/${bookId}/journal`, { method, headers: { authorization: `Bearer ${token}` } }))
+      .status;
+  expect([await status('GET'), await status('POST')]).toEqual([200, 403]);
+  server.kill();
+  expect(await once(server, 'exit')).toEqual([0, null]);
 });

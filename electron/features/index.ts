@@ -4,6 +4,7 @@ import { auditHandlers } from '#features/audit';
 import { bookHandlers, setUpBook } from '#features/books';
 import { contactHandlers } from '#features/contacts';
 import { coretaxHandlers } from '#features/coretax';
+import { eventHandlers } from '#features/events';
 import { importHandlers } from '#features/imports';
 import { ledgerHandlers } from '#features/ledger';
 import { rateHandlers } from '#features/rates';
@@ -36,6 +37,7 @@ const handlers: Handlers = {
   ...sptHandlers,
   ...auditHandlers,
   ...accessHandlers,
+  ...eventHandlers,
 };
 
 const DEMO_SEED = 20_250_101;

@@ -36,6 +36,10 @@ export class Db {
   readonly #statements = new Map<string, Database.Statement>();
   readonly #remembered = new Map<(db: Db) => unknown, unknown>();
 
+  #begunVersion: bigint | undefined;
+  /** Unset unless the last transaction committed. */
+  #committedVersion: bigint | undefined;
+
   constructor(path: string, options: Database.Options = {}) {
     this.sqlite = new Database(path, { fileMustExist: true, ...options });
     this.sqlite.defaultSafeIntegers(true);
@@ -68,7 +72,7 @@ export class Db {
     return BigInt(this.prepare(text).run(parameters).lastInsertRowid);
   }
 
-  /** Loads a value once in a transaction. Whoever changes what it was loaded from calls `forget`. */
+  /** Keeps a value until a rollback, or a write by another connection. Whoever changes what it was loaded from calls `forget`. */
   remember<Value>(load: (db: Db) => Value): Value {
     if (!this.#remembered.has(load)) this.#remembered.set(load, load(this));
     return this.#remembered.get(load) as Value;
@@ -79,12 +83,16 @@ export class Db {
   }
 
   begin(mode: 'DEFERRED' | 'IMMEDIATE'): void {
-    this.#remembered.clear();
     this.prepare(`BEGIN ${mode}`).run();
+    const version = this.prepare<{ data_version: bigint }>('PRAGMA data_version').get()?.data_version;
+    if (version !== this.#committedVersion) this.#remembered.clear();
+    this.#begunVersion = version;
+    this.#committedVersion = undefined;
   }
 
   commit(): void {
     this.prepare('COMMIT').run();
+    this.#committedVersion = this.#begunVersion;
   }
 
   /** Safe after a failure that SQLite has already rolled back, such as a full disk. */

@@ -41,6 +41,10 @@ export function readCursor<Schema extends z.ZodType>(
   }
 }
 
+export function cursorOf(key: Key): string {
+  return Buffer.from(JSON.stringify(key.map(String))).toString('base64url');
+}
+
 /** `rows` holds one more than `limit` when there is a further page. */
 export function toPage<Source, Item>(
   rows: Source[],
@@ -51,7 +55,7 @@ export function toPage<Source, Item>(
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     items: rows.slice(0, limit).map(toItem),
-    nextCursor: last === undefined ? null : Buffer.from(JSON.stringify(keyOf(last).map(String))).toString('base64url'),
+    nextCursor: last === undefined ? null : cursorOf(keyOf(last)),
   };
 }
 

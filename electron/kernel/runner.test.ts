@@ -126,3 +126,11 @@ test('two programs take turns at one book, and each notices the other', async ()
   expect((await first.call('journal.list', { limit: 1 })).items[0].number).toBe('JU-202503-2010');
   expect((await second.call('book.verify', {})).faults).toEqual([]);
 });
+
+test('a write sees neither what was rolled back nor a stale chart', async () => {
+  const { call, post, path } = await newBook();
+  await call('accounts.update', { id: 'Kas', name: 'Laci' }, { dryRun: true });
+  await post('2025-01-10', CAPITAL);
+  await (await openBook(path)).call('accounts.update', { id: 'Kas', name: 'Brankas' });
+  expect(await codeOf(post('2025-01-10', CAPITAL))).toBe('NOT_FOUND');
+});

@@ -52,6 +52,7 @@ export class Trail {
   readonly #changes = new Digest();
   readonly #postings = new Digest();
   readonly #firstPostings: Posting[] = [];
+  readonly #firstRecords: PreviewData['records'] = [];
   readonly #balanceChanges = new Map<string, { account: AccountName; amount: Sen }>();
 
   constructor(db: Db) {
@@ -71,6 +72,7 @@ export class Trail {
       .prepare('INSERT INTO auditChanges (event, entity, recordId, label, before, after) VALUES (?, ?, ?, ?, ?, ?)')
       .run(this.event, fields);
     this.#changes.add(fields);
+    if (this.#firstRecords.length < PREVIEWED_ENTRIES) this.#firstRecords.push({ entity, label, isRemoved: !after });
   }
 
   /** `sealedFields` is everything stored for the entry, in the form that verification rebuilds. */
@@ -86,6 +88,7 @@ export class Trail {
 
   preview(): PreviewData {
     return {
+      records: this.#firstRecords,
       entryCount: Number(this.#postings.count),
       entries: this.#firstPostings.map(({ number, date, description, lines }) => ({
         number,

@@ -1,8 +1,11 @@
-// The port for local agents: REST, Balaka's API, MCP and their guides, on the book that is open.
+// The port for local agents: REST, Balaka's API, MCP, GraphQL and their guides, on the book that is open.
 import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Core } from '#features';
 import type { Book } from '#kernel/book';
 import { refusal } from '#shared/errors';
+import { limits, tooLarge } from '#shared/limits';
 import { text } from '#shared/text';
 import { guideRoutes } from './agents/guides.ts';
 import { deviceRoutes } from './balaka/device-flow.ts';
@@ -14,6 +17,7 @@ import { oauthRoutes } from './oauth/routes.ts';
 import { API_ROOT, replyWithError } from './rest/envelope.ts';
 import { Jobs } from './rest/jobs.ts';
 import { restRoutes } from './rest/routes.ts';
+import { startSendingWebhooks } from './webhook-sender.ts';
 
 export async function startAgentPort(
   core: Core,
@@ -27,6 +31,21 @@ export async function startAgentPort(
     .route('/', oauthRoutes(host))
     .route('/', mcpRoutes(host))
     .route(API_ROOT, restRoutes(host, jobs))
+    .all(
+      '/graphql',
+      bodyLimit({
+        maxSize: limits.jsonBytes,
+        onError: (context) => replyWithError(tooLarge(limits.jsonBytes), context),
+      }),
+      async (context) => {
+        const session = await host.admit(context.req.raw, 'graphql', (header, value) => context.header(header, value));
+        const { answerGraphql } = await import('./graphql/server.ts');
+        const response = await answerGraphql(context.req.raw, session);
+        return context.body(await response.text(), response.status as ContentfulStatusCode, {
+          'Content-Type': response.headers.get('content-type') ?? '',
+        });
+      },
+    )
     .route('/', deviceRoutes(host))
     .route('/api', balakaRoutes(host))
     .all('*', ({ req: { method, path } }) => {
@@ -37,11 +56,12 @@ export async function startAgentPort(
     })
     .onError(replyWithError);
   const { url, close } = await listenOnLoopback(routes, port);
+  const stopSending = startSendingWebhooks(host);
   return {
     url,
-    close() {
+    async close() {
       jobs.cancelAll();
-      return close();
+      await Promise.all([close(), stopSending()]);
     },
   };
 }

@@ -5,6 +5,8 @@ import { contracts } from '#shared/contracts/index';
 import { newBook } from '#testing/books';
 import { servedBook } from '#testing/port';
 
+import { fieldName } from './graphql/schema.ts';
+
 const operations = Object.entries(contracts);
 
 const doors = {
@@ -15,6 +17,13 @@ const doors = {
       .replace(/\{\w+\}/g, '1')
       .replace(' /', scope === null ? ' //' : ' /');
     return (await rest(filled, undefined, { key })).error?.code;
+  },
+  async graphql({ graphql }, key, name) {
+    const { error, errors } = await graphql(
+      `${contracts[name].kind === 'read' ? 'query' : 'mutation'} { ${fieldName(name)} { __typename } }`,
+      key,
+    );
+    return error?.code ?? (errors && (errors[0].path ? errors[0].extensions.code : 'UNKNOWN_OPERATION'));
   },
   async mcp({ url }, key, name) {
     const response = await fetch(`${url}/api/mcp`, {

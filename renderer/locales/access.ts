@@ -52,5 +52,19 @@ export const access = {
   ],
   'access.revokeTitle': ['Cabut akses {{name}}', 'Revoke {{name}}'],
   'access.untilRevoked': ['Sampai dicabut', 'Until revoked'],
+  'access.deliveries': ['Riwayat kiriman', 'Delivery log'],
+  'access.newWebhook': ['Webhook baru', 'New webhook'],
+  'access.noAnswer': ['Tidak dijawab', 'No answer'],
+  'access.nothingSent': ['Belum ada yang dikirim.', 'Nothing has been sent yet.'],
+  'access.removes': ['Menghapus {{name}}.', 'Deletes {{name}}.'],
+  'access.unsent': ['Belum terkirim', 'Not yet sent'],
+  'access.webhookHint': [
+    'Memberi tahu program lain setiap kali buku berubah, selama sambungan menyala.',
+    'Tells another program of each change to the book, while the port is on.',
+  ],
+  'access.webhookWarning': [
+    'Nama akun, kontak dan nomor transaksi yang berubah dikirim ke alamat ini.',
+    'The names of changed accounts and contacts, and the numbers of entries, are sent to this address.',
+  ],
   'access.via': ['lewat {{name}}', 'through {{name}}'],
 } as const;

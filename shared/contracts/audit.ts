@@ -9,6 +9,7 @@ export const doors = {
   browser: text('Browser', 'Browser'),
   cli: text('Terminal', 'Command line'),
   rest: text('REST', 'REST'),
+  graphql: text('GraphQL', 'GraphQL'),
   mcp: text('MCP', 'MCP'),
   system: text('Otomatis', 'Automatic'),
 };
@@ -25,6 +26,7 @@ export const auditedEntities = {
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),
   proposal: text('Usulan', 'Proposal'),
+  webhook: text('Webhook', 'Webhook'),
   access: text('Perangkat', 'System user'),
 };
 export type AuditedEntity = keyof typeof auditedEntities;

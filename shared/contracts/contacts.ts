@@ -5,6 +5,7 @@ import {
   email,
   fileOutput,
   language,
+  manyIds,
   money,
   nik,
   nitku,
@@ -65,6 +66,12 @@ export const contactContracts = {
     description: 'One contact with its tax identity.',
     input: z.strictObject({ id: contactReference }),
     output: contact,
+  }),
+  'contacts.getMany': read('contacts:read', {
+    route: 'POST /contact-lookups',
+    description: 'The contacts with these ids, in one read. An unknown id is left out.',
+    input: z.strictObject({ ids: manyIds }),
+    output: z.object({ items: z.array(contact) }),
   }),
   'contacts.create': write('contacts:write', {
     route: 'POST /contacts',

@@ -151,6 +151,8 @@ export const email = blankable(
 export const accountReference = requiredText(200).describe("The account's id, code or exact name");
 export const contactReference = requiredText(200).describe("The contact's id, code or exact name");
 
+export const manyIds = z.array(requiredText(200)).min(1).max(limits.listItems);
+
 export const version = z
   .int()
   .min(1)

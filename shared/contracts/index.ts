@@ -7,6 +7,7 @@ import { auditContracts } from './audit.ts';
 import { bookContracts } from './book.ts';
 import { contactContracts } from './contacts.ts';
 import { coretaxContracts } from './coretax.ts';
+import { eventContracts } from './events.ts';
 import { importContracts } from './imports.ts';
 import { invoiceContracts } from './invoices.ts';
 import { journalContracts } from './journal.ts';
@@ -33,6 +34,7 @@ export const contracts = {
   ...sptContracts,
   ...auditContracts,
   ...accessContracts,
+  ...eventContracts,
   ...proposalContracts,
 };
 

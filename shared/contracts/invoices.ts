@@ -11,6 +11,7 @@ import {
   deleted,
   fileOutput,
   language,
+  manyIds,
   money,
   oneOf,
   optionalText,
@@ -144,6 +145,12 @@ export const invoiceContracts = {
     description: 'One invoice with its lines and payments.',
     input: z.strictObject({ id }),
     output: invoice,
+  }),
+  'invoices.details': read('sales:read', {
+    route: 'POST /invoice-lookups',
+    description: 'The lines and payments of the invoices with these ids, in one read. An unknown id is left out.',
+    input: z.strictObject({ ids: manyIds }),
+    output: z.object({ items: z.array(invoice.pick({ id: true, lines: true, payments: true })) }),
   }),
   'invoices.calculate': read('sales:read', {
     route: 'POST /invoice-calculations',

@@ -9,6 +9,7 @@ import {
   deleted,
   fileOutput,
   language,
+  manyIds,
   money,
   month,
   oneOf,
@@ -143,6 +144,34 @@ export const journalContracts = {
     description: 'One entry or draft with its lines.',
     input: z.strictObject({ id }),
     output: entry,
+  }),
+  'journal.latestLines': read('ledger:read', {
+    route: 'POST /latest-lines',
+    description:
+      'The newest posted lines of each of these accounts, in one read. For all of one account use `reports.generalLedger`.',
+    input: z.strictObject({
+      ids: manyIds,
+      from: day.optional(),
+      to: day.optional(),
+      limit: z.int().min(1).max(100).default(10),
+    }),
+    output: z.object({
+      items: z.array(
+        z.object({
+          id: z.string(),
+          entries: z.array(
+            z.object({
+              entry: z.string(),
+              number: z.string(),
+              date: day,
+              description: z.string(),
+              debit: money,
+              credit: money,
+            }),
+          ),
+        }),
+      ),
+    }),
   }),
   'journal.create': write('ledger:write', {
     route: 'POST /journal',

@@ -16,6 +16,7 @@ export const scopes = [
   'audit:read',
   'import:write',
   'proposals:write',
+  'webhooks:write',
   'access:read',
   'access:write',
   'access:consent',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { day, money } from './fields.ts';
+import { auditedEntities } from './audit.ts';
+import { day, money, oneOf } from './fields.ts';
 
 const movement = z.object({ accountCode: z.string(), accountName: z.string(), debit: money, credit: money });
 
@@ -10,6 +11,9 @@ export const preview = z.object({
     .array(z.object({ number: z.string(), date: day, description: z.string(), lines: z.array(movement) }))
     .describe('The first 100'),
   balanceChanges: z.array(movement),
+  records: z
+    .array(z.object({ entity: oneOf(auditedEntities), label: z.string(), isRemoved: z.boolean() }))
+    .describe('The first 100 that change'),
 });
 
 export type Preview = z.input<typeof preview>;

@@ -110,3 +110,7 @@ export function deleteContact(
 export function getContact({ id }: Input<'contacts.get'>, { db }: ReadContext): ContactView {
   return contactView(findContact(db, id));
 }
+
+export function getContacts({ ids }: Input<'contacts.getMany'>, { db }: ReadContext): Output<'contacts.getMany'> {
+  return { items: db.all(query.selectFrom('contacts').selectAll().where('uuid', 'in', ids)).map(contactView) };
+}

@@ -17,6 +17,7 @@ import {
   updateDraft,
   voidEntry,
 } from './journal.ts';
+import { latestLines } from './latest-lines.ts';
 import { moneyIn, moneyOut, transferMoney } from './money.ts';
 import { getOpeningBalances, setOpeningBalances } from './opening-balances.ts';
 import { closeYear, getPeriods, lockPeriod, reopenYear, unlockPeriod } from './periods.ts';
@@ -32,6 +33,7 @@ export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalCo
   'accounts.export': exportAccounts,
   'journal.list': listEntries,
   'journal.get': getEntry,
+  'journal.latestLines': latestLines,
   'journal.create': createEntry,
   'journal.update': updateDraft,
   'journal.delete': deleteDraft,

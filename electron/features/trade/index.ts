@@ -1,7 +1,7 @@
 import type { Handlers } from '#kernel/context';
 import type { invoiceContracts } from '#shared/contracts/invoices';
 import { exportInvoices, listInvoices } from './invoice-list.ts';
-import { getInvoice } from './invoice-store.ts';
+import { getInvoice, invoiceDetails } from './invoice-store.ts';
 import { createInvoice, deleteInvoice, postInvoice, updateInvoice, voidInvoice } from './invoices.ts';
 import { payInvoice, voidPayment } from './payments.ts';
 import { calculateInvoice } from './pricing.ts';
@@ -9,6 +9,7 @@ import { calculateInvoice } from './pricing.ts';
 export const tradeHandlers: Handlers<typeof invoiceContracts> = {
   'invoices.list': listInvoices,
   'invoices.get': getInvoice,
+  'invoices.details': invoiceDetails,
   'invoices.calculate': calculateInvoice,
   'invoices.create': createInvoice,
   'invoices.update': updateInvoice,

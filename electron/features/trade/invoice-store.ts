@@ -4,7 +4,7 @@ import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { notFound } from '#kernel/references';
 import { units } from '#law/faktur-codes';
-import type { Input } from '#shared/contracts/index';
+import type { Input, Output } from '#shared/contracts/index';
 import { invoiceStatuses, type InvoiceStatus, type InvoiceSummary, type InvoiceView } from '#shared/contracts/invoices';
 import { refusal } from '#shared/errors';
 import { text } from '#shared/text';
@@ -60,36 +60,57 @@ export function summarise({ db, today }: ReadContext, invoice: Invoice): Invoice
   };
 }
 
-export function invoiceView(context: ReadContext, invoice: Invoice): InvoiceView {
-  const { db } = context;
+/** Two queries, however many invoices. */
+function detailsOf(db: Db, ids: RowId[]): (id: RowId) => Pick<InvoiceView, 'lines' | 'payments'> {
   const chart = chartOf(db);
-  const entryUuid = (id: RowId | null): string | null =>
-    db.prepare<{ uuid: string }>('SELECT uuid FROM entries WHERE id = ?').get(id)?.uuid ?? null;
-  const payments = db.all(
-    query
-      .selectFrom('payments')
-      .innerJoin('entries', 'entries.id', 'entryId')
-      .selectAll('payments')
-      .select('entries.uuid as entry')
-      .where('invoiceId', '=', invoice.id)
-      .orderBy('payments.id'),
+  const lines = Map.groupBy(
+    db.all(query.selectFrom('invoiceLines').selectAll().where('invoiceId', 'in', ids).orderBy('position')),
+    ({ invoiceId }) => invoiceId,
   );
-  return {
-    ...summarise(context, invoice),
-    version: Number(invoice.version),
-    notes: invoice.notes,
-    entry: entryUuid(invoice.entryId),
-    voidReason: invoice.voidReason,
-    lines: linesOf(db, invoice.id).map(({ invoiceId: _invoice, position: _position, accountId, ...line }) => ({
+  const payments = Map.groupBy(
+    db.all(
+      query
+        .selectFrom('payments')
+        .innerJoin('entries', 'entries.id', 'entryId')
+        .selectAll('payments')
+        .select('entries.uuid as entry')
+        .where('invoiceId', 'in', ids)
+        .orderBy('payments.id'),
+    ),
+    ({ invoiceId }) => invoiceId,
+  );
+  return (id) => ({
+    lines: (lines.get(id) ?? []).map(({ invoiceId: _invoice, position: _position, accountId, ...line }) => ({
       ...line,
       account: chart.get(accountId).uuid,
       unitName: units[line.unit] ?? line.unit,
     })),
-    payments: payments.map(({ uuid, date, amount, accountId, entry, isVoid }) => {
+    payments: (payments.get(id) ?? []).map(({ uuid, date, amount, accountId, entry, isVoid }) => {
       const account = chart.get(accountId);
       return { id: uuid, date, amount, account: account.uuid, accountName: account.name, entry, isVoid: isVoid === 1n };
     }),
+  });
+}
+
+export function invoiceView(context: ReadContext, invoice: Invoice): InvoiceView {
+  const { db } = context;
+  return {
+    ...summarise(context, invoice),
+    version: Number(invoice.version),
+    notes: invoice.notes,
+    entry: db.prepare<{ uuid: string }>('SELECT uuid FROM entries WHERE id = ?').get(invoice.entryId)?.uuid ?? null,
+    voidReason: invoice.voidReason,
+    ...detailsOf(db, [invoice.id])(invoice.id),
   };
+}
+
+export function invoiceDetails({ ids }: Input<'invoices.details'>, { db }: ReadContext): Output<'invoices.details'> {
+  const invoices = db.all(query.selectFrom('invoices').select(['id', 'uuid']).where('uuid', 'in', ids));
+  const details = detailsOf(
+    db,
+    invoices.map(({ id }) => id),
+  );
+  return { items: invoices.map(({ id, uuid }) => ({ id: uuid, ...details(id) })) };
 }
 
 export function getInvoice({ id }: Input<'invoices.get'>, context: ReadContext): InvoiceView {

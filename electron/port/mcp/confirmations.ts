@@ -14,14 +14,15 @@ import type { Session } from '../host.ts';
 
 const TOKEN_MS = 5 * 60_000;
 
-function summarise(operation: OperationName, { entryCount, balanceChanges }: Preview): string {
+function summarise(operation: OperationName, { entryCount, balanceChanges, records }: Preview): string {
   const changes = balanceChanges.map(({ accountName, debit, credit }) =>
     sen(debit) > 0n
       ? `debit ${accountName} ${formatRupiah(sen(debit))}`
       : `credit ${accountName} ${formatRupiah(sen(credit))}`,
   );
+  const subject = records[0] ? ` (${records[0].label})` : '';
   const effect = entryCount === 0 ? 'It posts no entry.' : `Entries posted: ${entryCount}; ${changes.join(', ')}.`;
-  return `Not done yet. Once confirmed, the audit trail will say "${describeAction(operation).en}". ${effect}`;
+  return `Not done yet. Once confirmed, the audit trail will say "${describeAction(operation).en}"${subject}. ${effect}`;
 }
 
 export class Confirmations {

@@ -1,14 +1,14 @@
 // Registration is open to any local program and grants nothing, so nothing is stored: a client's id is its metadata.
 import { z } from 'zod';
+import { isLoopback } from '#shared/access';
 
-const LOOPBACK_HOSTS = new Set(['127.0.0.1', 'localhost', '[::1]']);
 const UNSAFE_SCHEMES = /^(javascript|vbscript|data|blob|file|about|ftp|wss?):$/;
 
 /** HTTPS, this computer, or an app's own scheme. */
 function isSafeRedirect(uri: string): boolean {
   const url = URL.parse(uri);
   if (!url || url.hash || url.username || UNSAFE_SCHEMES.test(url.protocol)) return false;
-  return url.protocol !== 'http:' || LOOPBACK_HOSTS.has(url.hostname);
+  return url.protocol !== 'http:' || isLoopback(url);
 }
 
 export const clientMetadata = z.object({

@@ -15,6 +15,7 @@ import { attempt } from '../../ui/toasts.tsx';
 import { askForTerms, type AccessRequest } from './access-dialogs.tsx';
 import { PortSettings } from './PortSettings.tsx';
 import { ProposalInbox } from './ProposalInbox.tsx';
+import { WebhookSettings } from './WebhookSettings.tsx';
 
 type Device = Reply<'access.list'>['items'][number];
 
@@ -109,6 +110,7 @@ export function DeviceSettings(): ReactNode {
           actionsColumn(revokeButton, 80),
         ]}
       />
+      <WebhookSettings />
     </>
   );
 }

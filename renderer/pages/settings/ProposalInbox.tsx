@@ -47,6 +47,13 @@ function Proposal({ id, operation, proposedBy }: ProposalView): ReactNode {
       <Stack gap="xs">
         <ErrorAlert error={error} />
         <Warnings warnings={data?.warnings} />
+        {data?.dryRun?.records
+          .filter(({ isRemoved }) => isRemoved)
+          .map(({ label }) => (
+            <Text key={label} size="sm">
+              {t('access.removes', { name: label })}
+            </Text>
+          ))}
         {facts.map(({ label, after }) => (
           <Text key={label} size="sm" style={{ whiteSpace: 'pre-line' }}>
             <Dimmed>{label}:</Dimmed> {after}
