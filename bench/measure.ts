@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { defined } from '#shared/errors';
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return defined(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]);
 }
 

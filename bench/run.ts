@@ -7,10 +7,11 @@ import { owner } from '#kernel/context';
 import type { Call } from '#kernel/runner';
 import type { Reply } from '#shared/contracts/index';
 import { addDays } from '#shared/dates';
+import { defined } from '#shared/errors';
 import { sen, toDecimal } from '#shared/money';
 import { timeBareInserts } from './bare-inserts.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
-import { execute, report, time } from './measure.ts';
+import { execute, median, report, time } from './measure.ts';
 
 import { measureRest } from './rest.ts';
 
@@ -18,6 +19,7 @@ const LINES = 1_000_000;
 const CONTACTS = 2000;
 const INVOICES = 10_000;
 const RUNS = 25;
+const IMPORT_ROUNDS = 3;
 const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
 const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
@@ -31,6 +33,27 @@ function importBook(empty: string, lineCount: number): { path: string; milliseco
   const start = performance.now();
   const { stderr } = execute(process.execPath, '--import', PRINT_PEAK_MEMORY, LAUNCHER, 'import', path, 'journal', csv);
   return { path, milliseconds: performance.now() - start, megabytes: Number(stderr) / 1024 };
+}
+
+/** Each import is set against bare inserts straight after it, so that both meet the machine in the same state. */
+function measureImport(empty: string): { path: string } {
+  const rounds = Array.from({ length: IMPORT_ROUNDS }, () => {
+    const [imported, scratch] = [importBook(empty, LINES), join(folder, 'bare.neraca')];
+    copyFileSync(empty, scratch);
+    const bare = timeBareInserts(scratch, LINES);
+    return { ...imported, bare, ratio: imported.milliseconds / bare };
+  });
+  const middle = (figure: 'bare' | 'milliseconds' | 'ratio'): number => median(rounds.map((round) => round[figure]));
+  report({ name: 'Bare prepared inserts', value: middle('bare') / 1000, unit: 's' });
+  report({ name: '`neraca import … journal`, whole process', value: middle('milliseconds') / 1000, unit: 's' });
+  report({ name: '… against bare inserts', value: middle('ratio'), unit: '×', atMost: 3 });
+  report({
+    name: '… peak memory',
+    value: Math.max(...rounds.map(({ megabytes }) => megabytes)),
+    unit: 'MB',
+    atMost: 400,
+  });
+  return defined(rounds[0]);
 }
 
 async function measureReports(large: Call, small: Call): Promise<void> {
@@ -125,13 +148,7 @@ try {
     { name: 'Bench', entity: 'pt', industry: 'trading', pkp: true, startDate: YEARS.from },
     owner('cli'),
   );
-  const [small, large] = [importBook(empty, LINES / 10), importBook(empty, LINES)];
-  // Straight after the import, so that both meet the machine in the same state.
-  const bare = timeBareInserts(empty, LINES);
-  report({ name: 'Bare prepared inserts', value: bare / 1000, unit: 's' });
-  report({ name: '`neraca import … journal`, whole process', value: large.milliseconds / 1000, unit: 's' });
-  report({ name: '… against bare inserts', value: large.milliseconds / bare, unit: '×', atMost: 3 });
-  report({ name: '… peak memory', value: large.megabytes, unit: 'MB', atMost: 400 });
+  const [small, large] = [importBook(empty, LINES / 10), measureImport(empty)];
 
   const [smallBook, largeBook] = [await core.open(small.path), await core.open(large.path)];
   const call = core.runner.bind(largeBook, owner('cli'));

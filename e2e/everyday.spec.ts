@@ -120,6 +120,12 @@ test('drafts are posted together, then one is voided and one corrected', async (
   await field(page, 'Alasan koreksi').fill('Salah ketik');
   await button(page, 'Bukukan koreksi').click();
   await expect(page.getByText('Menggantikan')).toBeVisible();
+
+  await openPage(page, 'Transaksi');
+  await choose(page, 'Status', 'Batal');
+  await button(page, 'Sembunyikan jurnal batal').click();
+  await button(page.getByRole('dialog'), 'Sembunyikan jurnal batal').click();
+  await expect(page.getByText('2 disembunyikan')).toBeVisible();
   expect(balances(book)).toEqual({ Bank: 1_200_000, 'Pendapatan Jasa': -1_200_000 });
 });
 

@@ -8,6 +8,7 @@ import { trade } from './0004-trade.ts';
 import { access } from './0005-access.ts';
 import { templateUses } from './0006-template-uses.ts';
 import { webhooks } from './0007-webhooks.ts';
+import { purgedEntries } from './0008-purged-entries.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -19,4 +20,5 @@ export const migrations: Migrations = {
   '0005-access': access,
   '0006-template-uses': templateUses,
   '0007-webhooks': webhooks,
+  '0008-purged-entries': purgedEntries,
 };

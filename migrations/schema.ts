@@ -236,6 +236,7 @@ export interface Schema {
     nextAttemptAt: string | null;
   };
   webhookDeliveries: { id: Generated<RowId>; webhookId: RowId; sequence: bigint; at: string; status: bigint | null };
+  purgedEntries: { entryId: RowId };
   templateUses: { entryUuid: string; filling: string };
   proposals: Identified & {
     operation: string;

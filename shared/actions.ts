@@ -51,6 +51,7 @@ const actions: Record<WriteName | typeof CREATE_BOOK, Text> = {
   'templates.reapply': text('Menghitung ulang draf', 'Recomputed a draft'),
   'webhooks.create': text('Menambah webhook', 'Added a webhook'),
   'webhooks.delete': text('Menghapus webhook', 'Deleted a webhook'),
+  'journal.purgeVoided': text('Menyembunyikan jurnal batal', 'Purged void entries'),
   'imports.run': text('Mengimpor berkas', 'Imported a file'),
   'law.override': text('Mengubah aturan pajak', 'Overrode a tax rule'),
   'law.removeOverride': text('Mengembalikan aturan pajak', 'Restored a tax rule'),

@@ -61,6 +61,12 @@ export const ledger = {
     'Draf diberi nomor menurut tanggalnya. Bila ada satu yang gagal, tidak ada yang dibukukan.',
     'The drafts are numbered in date order. If one fails, none is posted.',
   ],
+  'journal.purge': ['Sembunyikan jurnal batal', 'Purge void entries'],
+  'journal.purged': ['{{purged}} disembunyikan, {{kept}} tetap tampil.', 'Purged: {{purged}}. Kept: {{kept}}.'],
+  'journal.purgeMessage': [
+    'Semua jurnal yang dibatalkan pada tanggalnya sendiri, beserta pembaliknya, tidak akan tampil lagi. Saldo tidak berubah dan jejak audit tetap memuatnya. Ini tidak dapat diurungkan.',
+    'All entries that were voided on their own date, and their reversals, will no longer be shown. No balance changes, and the audit trail keeps them. This cannot be undone.',
+  ],
   'journal.reversal': ['Pembalik', 'Reversal'],
   'journal.reversalDate': ['Tanggal pembatalan', 'Date of the reversal'],
   'journal.reversalDateHint': [

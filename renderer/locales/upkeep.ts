@@ -18,6 +18,7 @@ export const upkeep = {
     'Dari kaki PDF laporan keuangan atau dari cadangan. Membuktikan bahwa riwayat sampai saat itu tidak ditulis ulang.',
     'From the foot of a statement PDF or from a backup. It proves that the history up to then was not rewritten.',
   ],
+  'audit.lines': ['Rincian', 'Lines'],
   'audit.nik': ['NIK', 'NIK'],
   'audit.nitku': ['NITKU', 'NITKU'],
   'audit.owner': ['Pemilik', 'Owner'],

@@ -217,6 +217,16 @@ export const journalContracts = {
     input: entryFields.partial().extend({ id, ...voiding }),
     output: entry,
   }),
+  'journal.purgeVoided': destructive('ledger:write', {
+    route: 'POST /journal-purges',
+    description:
+      'Takes void entries and their reversals out of every list and lookup, for good. The audit trail keeps them, and no balance changes.',
+    input: z.strictObject({ before: day.optional() }),
+    output: z.object({
+      purged: z.int(),
+      kept: z.int().describe('Reversed on a later day, or belonging to an invoice, a closing or the opening balances'),
+    }),
+  }),
   'journal.export': read('ledger:read', {
     route: 'GET /exports/journal',
     description: 'Journal lines as XLSX, with the filters of `journal.list`.',

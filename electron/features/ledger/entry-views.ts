@@ -20,7 +20,9 @@ export function isDraft(entry: Draft | StoredEntry): entry is Draft {
 
 export function findEntry(db: Db, reference: string): Draft | StoredEntry {
   const posted = db
-    .prepare<{ id: RowId }>('SELECT id FROM entries WHERE uuid = @reference OR number = upper(@reference)')
+    .prepare<{ id: RowId }>(
+      'SELECT id FROM entries WHERE (uuid = @reference OR number = upper(@reference)) AND id NOT IN purgedEntries',
+    )
     .get({ reference });
   const entry = posted ? loadEntry(db, posted.id) : findDraft(db, reference);
   if (!entry) throw notFound(ENTRY, reference);
@@ -74,7 +76,13 @@ export function lineViews(db: Db, lines: readonly Line[], facts: readonly TaxFac
 function linkWhere(db: Db, column: 'id' | 'correctsId', id: RowId | null): EntryView['reverses'] {
   return (
     (id !== null &&
-      db.first(query.selectFrom('entries').select(['uuid as id', 'number']).where(`entries.${column}`, '=', id))) ||
+      db.first(
+        query
+          .selectFrom('entries')
+          .select(['uuid as id', 'number'])
+          .where(`entries.${column}`, '=', id)
+          .where('entries.id', 'not in', query.selectFrom('purgedEntries').select('entryId')),
+      )) ||
     null
   );
 }

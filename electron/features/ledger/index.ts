@@ -18,6 +18,7 @@ import {
   voidEntry,
 } from './journal.ts';
 import { latestLines } from './latest-lines.ts';
+import { purgeVoided } from './purging.ts';
 import { moneyIn, moneyOut, transferMoney } from './money.ts';
 import { getOpeningBalances, setOpeningBalances } from './opening-balances.ts';
 import { closeYear, getPeriods, lockPeriod, reopenYear, unlockPeriod } from './periods.ts';
@@ -41,6 +42,7 @@ export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalCo
   'journal.postMany': postDrafts,
   'journal.void': voidEntry,
   'journal.correct': correctEntry,
+  'journal.purgeVoided': purgeVoided,
   'journal.export': exportJournal,
   'money.in': moneyIn,
   'money.out': moneyOut,

@@ -89,7 +89,10 @@ function entriesInOrder(db: Db, criteria: Criteria): EntryQuery {
 function findEntries(db: Db, criteria: Criteria): Listed[] {
   const { status, source, accountId, contactId, count } = criteria;
   const isVoid = sql<bigint>`EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`;
-  let entries = entriesInOrder(db, criteria).selectAll('entries').select(isVoid.as('isVoid'));
+  let entries = entriesInOrder(db, criteria)
+    .selectAll('entries')
+    .select(isVoid.as('isVoid'))
+    .where(sql<SqlBool>`entries.id NOT IN purgedEntries`);
   if (status) entries = entries.where(isVoid, '=', status === 'VOID' ? 1n : 0n);
   if (source) entries = entries.where('entries.source', '=', source);
   if (accountId) entries = entries.where(hasLine('lines', 'accountId', accountId));

@@ -249,3 +249,36 @@ test('a search finds every completion of a word, however many there are', async 
     counts.push((await call('journal.list', { search })).items.length);
   expect(counts).toEqual([4, 2, 1, 0, 1, 1, 20, 11]);
 });
+
+test('purging hides what was voided on its own day, and changes no balance', async () => {
+  const { call, post, balances } = await newBook();
+  const sale = (date, amount, description) => post(date, { Kas: amount, 'Pendapatan Jasa': -amount }, { description });
+  const [wrong, late, recent] = [
+    await sale('2025-02-10', 900, 'Salah'),
+    await sale('2025-02-11', 30, 'Terlambat'),
+    await sale('2025-04-01', 1, 'Baru'),
+  ];
+  const lines = [
+    { account: 'Kas', debit: 200 },
+    { account: 'Pendapatan Jasa', credit: 200 },
+  ];
+  const { id } = await call('journal.correct', { id: wrong.id, reason: 'x', description: 'Benar', lines });
+  await call('journal.void', { id: late.id, reason: 'x', reversalDate: '2025-04-01' });
+  await call('journal.void', { id: recent.id, reason: 'x' });
+
+  expect(await call('journal.purgeVoided', { before: '2025-04-01' })).toEqual({ purged: 1, kept: 1 });
+  expect([
+    await codeOf(call('journal.get', { id: wrong.number })),
+    (await call('journal.get', { id })).corrects,
+  ]).toEqual(['NOT_FOUND', null]);
+  expect((await call('journal.list', { search: 'salah' })).items).toEqual([]);
+  const ledger = await call('reports.generalLedger', { account: 'Kas', from: '2025-01-01', to: '2025-03-31' });
+  expect(ledger).toMatchObject({
+    totalDebit: '230.00',
+    totalCredit: '0.00',
+    items: [{ balance: '200.00' }, { balance: '230.00' }],
+  });
+  expect(await balances()).toEqual({ Kas: 200, 'Pendapatan Jasa': -200 });
+  expect((await call('audit.list', { recordId: wrong.id })).items).toHaveLength(3);
+  expect((await call('book.verify', {})).faults).toEqual([]);
+});

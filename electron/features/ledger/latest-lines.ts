@@ -15,7 +15,7 @@ export function latestLines(
       `SELECT accountId, uuid AS entry, number, lines.date, description, amount
        FROM json_each(?) AS wanted CROSS JOIN lines CROSS JOIN entries ON entries.id = entryId
        WHERE (entryId, position) IN (SELECT entryId, position FROM lines WHERE accountId = wanted.value AND date BETWEEN ? AND ?
-         ORDER BY date DESC, entryId DESC, position DESC LIMIT ?)
+         AND entryId NOT IN purgedEntries ORDER BY date DESC, entryId DESC, position DESC LIMIT ?)
        ORDER BY lines.date DESC, entryId DESC, position DESC`,
     )
     .all(`[${accounts.map(({ id }) => id).join()}]`, from, to, limit);

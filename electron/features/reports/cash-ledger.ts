@@ -23,7 +23,7 @@ export function cashLedger(db: Db, account: Account, period: Period, direction: 
     (direction === 'inflow' ? 1n : -1n);
   const candidates = db.prepare<{ id: RowId; date: Day }>(
     `SELECT entryId AS id, date FROM lines WHERE accountId = ? AND (date, entryId) > (?, ?) AND date <= ?
-     GROUP BY date, entryId ORDER BY date, entryId`,
+     AND entryId NOT IN purgedEntries GROUP BY date, entryId ORDER BY date, entryId`,
   );
 
   return {

@@ -53,7 +53,7 @@ class AccountLedger implements Ledger {
     // Row ids from the book itself, so they are safe to write into the statement.
     const owner =
       contactId === undefined ? `accountId = ${account.id}` : `contactId = ${contactId} AND +accountId = ${account.id}`;
-    this.#owner = isActivity ? `${owner} AND layer <> ${layers.closing}` : owner;
+    this.#owner = `${owner} AND entryId NOT IN purgedEntries${isActivity ? ` AND layer <> ${layers.closing}` : ''}`;
   }
 
   totals(): LedgerTotals {
@@ -118,8 +118,12 @@ class AccountLedger implements Ledger {
       this.#between(from, earlier(to, monthPeriod(monthOf(from)).to)),
       this.#between(later(from, monthPeriod(monthOf(to)).from), to),
       ...this.#db
-        .prepare<Sides>('SELECT debit, credit FROM monthlyBalances WHERE accountId = ? AND month BETWEEN ? AND ?')
-        .all(this.#account.id, addMonths(monthOf(from), 1), addMonths(monthOf(to), -1)),
+        .prepare<Sides>(
+          `SELECT debit, credit FROM monthlyBalances WHERE accountId = @id AND month BETWEEN @first AND @last
+           UNION ALL SELECT -max(amount, 0), -max(-amount, 0) FROM purgedEntries CROSS JOIN lines USING (entryId)
+           WHERE +accountId = @id AND substr(date, 1, 7) BETWEEN @first AND @last`,
+        )
+        .all({ id: this.#account.id, first: addMonths(monthOf(from), 1), last: addMonths(monthOf(to), -1) }),
     ];
     return parts.reduce((a, b) => ({ debit: a.debit + b.debit, credit: a.credit + b.credit }));
   }

@@ -90,6 +90,8 @@ test('a draft is made, changed, previewed, posted and voided', async () => {
   expect((await send(`DELETE ${address}`)).status).toBe(400);
   expect((await send(`POST ${address}/void`, { reason: 'DUPLICATE', notes: 'Lihat nota' })).body.status).toBe('VOID');
   expect(await balances()).toEqual({});
+  expect((await send('DELETE /transactions/purge-voided?before=2026-01-01')).body.purgedCount).toBe(1);
+  expect((await send(`GET /analysis${address}`)).status).toBe(404);
 });
 
 test('free-form entries are checked, and a bulk post keeps what succeeds', async () => {

@@ -170,6 +170,10 @@ export const transactionRoutes = new Hono<BalakaEnv>()
   .put('/transactions/:id', async (context) =>
     context.json(await transactionOf(context.var.call, await update(context, context.req.param('id')))),
   )
+  .delete('/transactions/purge-voided', async ({ var: { call }, req, json }) => {
+    const { purged, kept } = await call('journal.purgeVoided', { before: req.query('before') });
+    return json({ purgedCount: purged, keptCount: kept });
+  })
   .delete('/transactions/:id', async (context) => {
     await context.var.call('journal.delete', { id: context.req.param('id') });
     return context.body(null, 204);

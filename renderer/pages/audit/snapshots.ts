@@ -50,7 +50,7 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   dueDate: ['invoices.dueDate', day],
   description: ['common.description'],
   reference: ['common.reference'],
-  lines: ['journal.lines', listed(describeLine)],
+  lines: ['audit.lines', listed(describeLine)],
   ppn: ['audit.ppn', amount],
   total: ['common.total', amount],
   amountDue: ['invoices.amountDue', amount],

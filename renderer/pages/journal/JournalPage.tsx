@@ -27,6 +27,16 @@ function postMany(ids: string[]): void {
   });
 }
 
+function purgeVoided(): void {
+  void ask({
+    title: t('journal.purge'),
+    message: t('journal.purgeMessage'),
+    confirmLabel: t('journal.purge'),
+    isDangerous: true,
+    act: async () => showDone(t('journal.purged', await write('journal.purgeVoided', {}))),
+  });
+}
+
 export default function JournalPage(): ReactNode {
   const [filters, setFilters] = useFilters();
   const filter = {
@@ -58,6 +68,11 @@ export default function JournalPage(): ReactNode {
     <>
       {selected.length > 0 && (
         <Button onClick={() => postMany(selected)}>{t('journal.postMany', { count: selected.length })}</Button>
+      )}
+      {filter.status === 'VOID' && (
+        <Button variant="default" onClick={purgeVoided}>
+          {t('journal.purge')}
+        </Button>
       )}
       <ExportButton operation="journal.export" input={{ ...filter, language: currentLanguage() }} />
     </>

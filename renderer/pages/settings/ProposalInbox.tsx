@@ -6,11 +6,10 @@ import type { ProposalView } from '#shared/contracts/proposals';
 import { call } from '../../app/client.ts';
 import { useLoaded } from '../../app/queries.ts';
 import { say, t } from '../../locales/index.ts';
-import { Dimmed } from '../../ui/columns.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { ErrorAlert, Warnings } from '../../ui/ErrorAlert.tsx';
 import { write } from '../../ui/forms.tsx';
-import { Card } from '../../ui/Page.tsx';
+import { Card, Fact } from '../../ui/Page.tsx';
 import { ask } from '../../ui/questions.tsx';
 import { attempt } from '../../ui/toasts.tsx';
 import { differences } from '../audit/snapshots.ts';
@@ -54,11 +53,13 @@ function Proposal({ id, operation, proposedBy }: ProposalView): ReactNode {
               {t('access.removes', { name: label })}
             </Text>
           ))}
-        {facts.map(({ label, after }) => (
-          <Text key={label} size="sm" style={{ whiteSpace: 'pre-line' }}>
-            <Dimmed>{label}:</Dimmed> {after}
-          </Text>
-        ))}
+        <Group gap="xl" align="flex-start">
+          {facts.map(({ label, after }) => (
+            <Fact key={label} label={label}>
+              <span style={{ whiteSpace: 'pre-line' }}>{after}</span>
+            </Fact>
+          ))}
+        </Group>
         {posted.length > 0 && (
           <DataTable
             label={t('journal.lines')}
