@@ -32,8 +32,15 @@ export interface Holder {
   scopes: 'all' | readonly Scope[];
 }
 
+/** A proposal can be previewed, which shows the records, so it needs the scope that reads them. */
+const readNeededToPropose: Partial<Record<Scope, Scope>> = {
+  'ledger:write': 'ledger:read',
+  'contacts:write': 'contacts:read',
+  'sales:write': 'sales:read',
+};
+
 export function isProposable(scope: Scope | null): boolean {
-  return scope === 'ledger:write' || scope === 'contacts:write' || scope === 'sales:write';
+  return scope !== null && scope in readNeededToPropose;
 }
 
 export function decide(
@@ -44,7 +51,8 @@ export function decide(
   if (scope === null) return { ...outright, reason: text('Tidak memerlukan izin.', 'No scope is needed.') };
   if (held === 'all' || held.includes(scope))
     return { ...outright, reason: text(`${name} memiliki izin ${scope}.`, `${name} holds the scope ${scope}.`) };
-  return isProposable(scope) && held.includes('proposals:write')
+  const read = readNeededToPropose[scope];
+  return read && held.includes(read) && held.includes('proposals:write')
     ? {
         permitted: true,
         needsApproval: true,

@@ -9,6 +9,7 @@ import { limits, tooLarge } from '#shared/limits';
 import { text } from '#shared/text';
 import { guideRoutes } from './agents/guides.ts';
 import { deviceRoutes } from './balaka/device-flow.ts';
+import { balakaError } from './balaka/dialect.ts';
 import { balakaRoutes } from './balaka/routes.ts';
 import { PortHost } from './host.ts';
 import { listenOnLoopback, type Listening } from './loopback.ts';
@@ -54,7 +55,9 @@ export async function startAgentPort(
         text(`Rute ${method} ${path} tidak ada.`, `There is no route ${method} ${path}.`),
       );
     })
-    .onError(replyWithError);
+    .onError((error, context) =>
+      (/^\/api\/(?!v1|mcp)/.test(context.req.path) ? balakaError : replyWithError)(error, context),
+    );
   const { url, close } = await listenOnLoopback(routes, port);
   const stopSending = startSendingWebhooks(host);
   return {

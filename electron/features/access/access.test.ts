@@ -85,3 +85,10 @@ test("a propose-only caller's write waits for the owner, at every door", async (
   expect((await rest('GET /proposals')).data.items).toEqual([]);
   expect((await call('book.verify', {})).faults).toEqual([]);
 });
+
+test('proposing does not let a caller preview what it may not read', async () => {
+  const { rest, keyFor, call } = await servedBook();
+  await call('contacts.create', { name: 'Siti' });
+  const key = await keyFor({ scopes: ['proposals:write'] });
+  expect((await rest('PATCH /contacts/Siti?dry_run=true', {}, { key })).status).toBe(403);
+});

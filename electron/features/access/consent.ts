@@ -169,7 +169,12 @@ export function approveRequest(
 ): SystemUserView {
   const request = waitingUnder(userCode, context);
   const packaged = terms.package ?? (terms.scopes ? undefined : 'bookkeeper');
-  const { id, user } = addSystemUser(context, { ...terms, name: request.clientName, package: packaged });
+  // The device flow's one token cannot be renewed, so the access ends with it.
+  const expiresInDays =
+    request.challenge === null
+      ? Math.min(terms.expiresInDays ?? Infinity, DEVICE_TOKEN_MS / DAY_MS)
+      : terms.expiresInDays;
+  const { id, user } = addSystemUser(context, { ...terms, name: request.clientName, package: packaged, expiresInDays });
   change(context.db, request, { stage: 'approved', userId: id });
   return user;
 }

@@ -1,5 +1,6 @@
 // The approval inbox. A proposal keeps only its input, so accepting it meets the book as it is by then.
 import { z } from 'zod';
+import { authorise } from '#kernel/authorisation';
 import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Row } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
@@ -49,6 +50,7 @@ export function createProposal(
     throw refusal('INVALID_INPUT', text(`${operation} tidak dapat diusulkan.`, `${operation} cannot be proposed.`), {
       field: 'operation',
     });
+  authorise(context.caller, contract.scope);
   validate(contract.input, input);
   const { db, caller, now } = context;
   const proposal: Proposal = {

@@ -58,6 +58,7 @@ test('the device flow tells each state, and its token lasts 30 days', async () =
   ]);
   passMinutes(30 * 24 * 60);
   expect((await send('GET /analysis/company')).status).toBe(401);
+  expect((await call('access.list', {})).items[0].expiresAt).toBe(new Date(2027, 0, 19, 10).toISOString());
 });
 
 test('a draft is made, changed, previewed, posted and voided', async () => {
@@ -207,4 +208,14 @@ test('every route needs a key, and one that holds its scope outright', async () 
       403,
     ]);
   }
+});
+
+test("what cannot be honoured is refused, in Balaka's words", async () => {
+  const { send, bill, balances } = await balaka();
+  expect([(await send('POST /transactions?dry_run=true', bill)).status, await balances()]).toEqual([400, {}]);
+  expect((await send('POST /drafts', { ...bill, transactionDate: '15/12/2025' })).body.fieldErrors).toHaveProperty(
+    'transactionDate',
+  );
+  expect((await send('GET /analysis/accounts?sort=colour')).status).toBe(400);
+  expect(await send('GET /bills')).toMatchObject({ status: 404, body: { error: 'UNKNOWN_OPERATION' } });
 });

@@ -9,9 +9,10 @@ import type { Call } from '#kernel/runner';
 import { validate } from '#kernel/validation';
 import type { Scope } from '#shared/contracts/operation';
 import { errorCatalog } from '#shared/error-catalog';
-import { toErrorData } from '#shared/errors';
+import { refusal, toErrorData } from '#shared/errors';
 import { limits } from '#shared/limits';
 import { toDecimal, type Sen } from '#shared/money';
+import { text } from '#shared/text';
 import { readBody } from '../rest/request.ts';
 
 export interface BalakaEnv {
@@ -73,6 +74,13 @@ export function springPage(context: Context, items: Record<string, unknown>[]): 
     size: z.coerce.number().int().min(1).max(2000).default(20),
   });
   const orders = (context.req.queries('sort') ?? []).map((order) => order.split(','));
+  const candidates = Object.keys(items[0] ?? {});
+  if (items.length > 0 && orders.some(([field = '']) => !candidates.includes(field)))
+    throw refusal(
+      'INVALID_INPUT',
+      text('Tidak dapat diurutkan menurut isian itu.', 'The list has no such field to sort by.'),
+      { field: 'sort', candidates },
+    );
   const sorted = orders.reduceRight(
     (list, [field = '', direction = '']) =>
       list.toSorted((a, b) => compare(a[field], b[field]) * (direction.toLowerCase() === 'desc' ? -1 : 1)),
@@ -95,6 +103,31 @@ export function springPage(context: Context, items: Record<string, unknown>[]): 
   };
 }
 
+/** Passing over one of these would post what the caller meant only to try, or to post once. */
+export function refuseNativeControls({ req }: Context): void {
+  if (!(req.query('dry_run') ?? req.header('x-dry-run') ?? req.header('idempotency-key'))) return;
+  throw refusal(
+    'INVALID_INPUT',
+    text(
+      'Uji coba dan kunci idempotensi hanya ada di /api/v1.',
+      'Dry runs and idempotency keys exist only under /api/v1.',
+    ),
+  );
+}
+
+const balakaFields: Partial<Record<string, string>> = {
+  date: 'transactionDate',
+  from: 'startDate',
+  to: 'endDate',
+  template: 'templateId',
+  'variables.amount': 'amount',
+  counterparty: 'merchant',
+  code: 'accountCode',
+  name: 'accountName',
+  type: 'accountType',
+  parent: 'parentId',
+};
+
 const SHARED_STATUSES = new Set([401, 403, 404, 413, 429, 500, 503]);
 
 /** Balaka answers 400 to a broken business rule, and 409 only to a concurrent edit. */
@@ -104,7 +137,9 @@ export function balakaError(thrown: unknown, context: Context): Response {
   const native = errorCatalog[code].status;
   const status = SHARED_STATUSES.has(native) || code === 'VERSION_CONFLICT' ? native : 400;
   const fieldErrors = Object.fromEntries(
-    details.flatMap((problem) => (problem.field ? [[problem.field, problem.messageEn]] : [])),
+    details.flatMap((problem) =>
+      problem.field ? [[balakaFields[problem.field] ?? problem.field, problem.messageEn]] : [],
+    ),
   );
   return context.json({ error: code, message: messageEn, fieldErrors }, status as ContentfulStatusCode);
 }

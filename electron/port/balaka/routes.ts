@@ -3,7 +3,7 @@ import { Hono } from 'hono';
 import type { PortHost } from '../host.ts';
 import { analysisRoutes } from './analysis.ts';
 import { catalogRoutes } from './catalog.ts';
-import { balakaError, type BalakaEnv } from './dialect.ts';
+import { balakaError, refuseNativeControls, type BalakaEnv } from './dialect.ts';
 import { transactionRoutes } from './transactions.ts';
 
 const SUBJECTS = ['drafts', 'transactions', 'analysis', 'accounts', 'templates'];
@@ -15,6 +15,7 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
       const { core, book, caller } = await host.admit(context.req.raw, 'rest', (header, value) =>
         context.header(header, value),
       );
+      if (context.req.method !== 'GET') refuseNativeControls(context);
       context.set('call', core.runner.bind(book, caller));
       context.set('now', core.clock());
       context.set('caller', caller);
