@@ -122,3 +122,12 @@ export function formatMonth(month: Month, language: Language): string {
 export function formatShortMonth(month: Month, language: Language): string {
   return `${formatMonth(month, language).slice(0, 3)} ${yearOf(month)}`;
 }
+
+/** The day of an ISO instant on this computer. */
+export function formatInstantDay(instant: string): string {
+  return formatDay(localDay(new Date(instant)));
+}
+
+export function formatInstant(instant: string): string {
+  return `${formatInstantDay(instant)} ${localTime(new Date(instant))}`;
+}

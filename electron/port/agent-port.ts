@@ -39,7 +39,7 @@ export async function startAgentPort(
         onError: (context) => replyWithError(tooLarge(limits.jsonBytes), context),
       }),
       async (context) => {
-        const session = await host.admit(context.req.raw, 'graphql', (header, value) => context.header(header, value));
+        const session = await host.admit(context, 'graphql');
         const { answerGraphql } = await import('./graphql/server.ts');
         const response = await answerGraphql(context.req.raw, session);
         return context.body(await response.text(), response.status as ContentfulStatusCode, {

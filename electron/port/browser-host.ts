@@ -4,6 +4,7 @@ import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { getCookie, setCookie } from 'hono/cookie';
 import { streamSSE } from 'hono/streaming';
+import { newSecret } from '#features/access';
 import type { Desk } from '#features/desk';
 import { toJson } from '#kernel/json';
 import { serveAsset } from '#kernel/web-assets';
@@ -21,10 +22,6 @@ const LINK_USED_PAGE = `<!doctype html><html lang="id"><meta charset="utf-8"><ti
 <body style="font: 16px system-ui; max-width: 32em; margin: 20vh auto"><h1>Tautan ini sudah dipakai</h1>
 <p>Tekan Enter di terminal tempat Neraca berjalan untuk mendapat tautan baru.</p>
 <p lang="en">This link has been used. Press Enter in Neraca's terminal for a new one.</p>`;
-
-function secret(): string {
-  return randomBytes(32).toString('base64url');
-}
 
 function fail({ data }: NeracaError): Response {
   return Response.json({ error: data }, { status: errorCatalog[data.code].status });
@@ -67,7 +64,7 @@ function deskRoutes(desk: Desk): Hono {
 
 export async function startBrowserHost(desk: Desk, rendererRoot: string, port: number): Promise<BrowserHost> {
   const unusedKeys = new Set<string>();
-  const session = secret();
+  const session = newSecret();
   // Cookies ignore the port, so each running copy needs a name of its own.
   const cookie = `neraca-${randomBytes(4).toString('hex')}`;
 
@@ -91,7 +88,7 @@ export async function startBrowserHost(desk: Desk, rendererRoot: string, port: n
   return {
     ...listening,
     newLink() {
-      const key = secret();
+      const key = newSecret();
       unusedKeys.add(key);
       return `${listening.url}/?key=${key}`;
     },

@@ -1,4 +1,5 @@
 // What every door of the agent port shares: the book, who is calling, and how often.
+import type { Context } from 'hono';
 import type { Core } from '#features';
 import { authenticate } from '#features/access';
 import type { Book } from '#kernel/book';
@@ -40,11 +41,11 @@ export class PortHost {
     throw refusal('NO_BOOK_OPEN', text('Tidak ada buku yang terbuka di Neraca.', 'No book is open in Neraca.'));
   }
 
-  /** Checks the request's key and counts it. `reply` gets the rate-limit headers, also for a refusal. */
-  async admit(request: Request, door: Door, reply: (header: string, value: string) => void): Promise<Admitted> {
+  /** Checks the request's key and counts it. The reply gets the rate-limit headers, even if it is a refusal. */
+  async admit(context: Context, door: Door): Promise<Admitted> {
     const { core, book } = this;
     const now = core.clock();
-    const secret = /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+    const secret = /^Bearer +(\S+)$/i.exec(context.req.header('authorization') ?? '')?.[1];
     const { caller, bookId } = await authenticate(book, secret, door, now);
 
     if (now.getTime() >= this.#windowEnd) {
@@ -53,11 +54,11 @@ export class PortHost {
     }
     const count = (this.#counts.get(caller.name) ?? 0) + 1;
     this.#counts.set(caller.name, count);
-    reply('X-RateLimit-Limit', String(this.#limit));
-    reply('X-RateLimit-Remaining', String(Math.max(0, this.#limit - count)));
-    reply('X-RateLimit-Reset', String(Math.ceil(this.#windowEnd / 1000)));
+    context.header('X-RateLimit-Limit', String(this.#limit));
+    context.header('X-RateLimit-Remaining', String(Math.max(0, this.#limit - count)));
+    context.header('X-RateLimit-Reset', String(Math.ceil(this.#windowEnd / 1000)));
     if (count <= this.#limit) return { core, book, caller, bookId };
-    reply('Retry-After', String(Math.ceil((this.#windowEnd - now.getTime()) / 1000)));
+    context.header('Retry-After', String(Math.ceil((this.#windowEnd - now.getTime()) / 1000)));
     throw refusal(
       'RATE_LIMITED',
       text(`Lebih dari ${this.#limit} permintaan semenit.`, `More than ${this.#limit} requests in a minute.`),

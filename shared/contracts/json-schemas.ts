@@ -31,3 +31,7 @@ export function describeOperation(name: OperationName): OperationSummary & { inp
   const { input, output }: Contract = contracts[name];
   return { ...summariseOperation(name), input: wireSchema(input), output: wireSchema(output) };
 }
+
+export function propertiesOf(schema: JsonSchema): Record<string, JsonSchema> {
+  return (schema.properties ?? {}) as Record<string, JsonSchema>;
+}

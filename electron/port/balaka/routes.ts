@@ -12,9 +12,7 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
   const routes = new Hono<BalakaEnv>().onError(balakaError);
   for (const subject of SUBJECTS) {
     routes.use(`/${subject}/*`, async (context, next) => {
-      const { core, book, caller } = await host.admit(context.req.raw, 'rest', (header, value) =>
-        context.header(header, value),
-      );
+      const { core, book, caller } = await host.admit(context, 'rest');
       if (context.req.method !== 'GET') refuseNativeControls(context);
       context.set('call', core.runner.bind(book, caller));
       context.set('now', core.clock());

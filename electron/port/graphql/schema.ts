@@ -11,11 +11,10 @@ import { toJson } from '#kernel/json';
 import { authorise } from '#kernel/authorisation';
 import type { CallOptions } from '#kernel/runner';
 import { contracts, type OperationName } from '#shared/contracts/index';
-import { describeOperation, type JsonSchema } from '#shared/contracts/json-schemas';
+import { describeOperation, propertiesOf, type JsonSchema } from '#shared/contracts/json-schemas';
 import { defined, toErrorData } from '#shared/errors';
 import { keysOf } from '#shared/records';
 import type { Session } from '../host.ts';
-import { propertiesOf } from '../rest/request.ts';
 import { inputFields, Json, outputType, pascal } from './types.ts';
 
 type Fields = Record<string, unknown>;

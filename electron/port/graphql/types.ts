@@ -14,9 +14,8 @@ import {
   type GraphQLNullableInputType,
   type GraphQLOutputType,
 } from 'graphql';
-import type { JsonSchema } from '#shared/contracts/json-schemas';
+import { propertiesOf, type JsonSchema } from '#shared/contracts/json-schemas';
 import { mapValues } from '#shared/records';
-import { propertiesOf } from '../rest/request.ts';
 
 export const Json = new GraphQLScalarType({
   name: 'JSON',

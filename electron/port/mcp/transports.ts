@@ -8,14 +8,12 @@ import { readBody } from '../rest/request.ts';
 import { Confirmations } from './confirmations.ts';
 import { mcpServer } from './server.ts';
 
-export const MCP_PATH = '/api/mcp';
-
 /** Stateless, so each request's key is checked anew and a revoked one stops at once. */
 export function mcpRoutes(host: PortHost): Hono {
   const confirmations = new Confirmations();
-  return new Hono().all(MCP_PATH, async (context) => {
+  return new Hono().all('/api/mcp', async (context) => {
     const { raw, method } = context.req;
-    const session = await host.admit(raw, 'mcp', (header, value) => context.header(header, value));
+    const session = await host.admit(context, 'mcp');
     const parsedBody =
       method === 'POST' ? parseJson((await readBody(context.req, limits.jsonBytes)).toString()) : undefined;
     const response = await createMcpHandler(() => mcpServer(session, confirmations)).fetch(raw, { parsedBody });

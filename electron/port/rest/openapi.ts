@@ -2,13 +2,12 @@
 import { z } from 'zod';
 import { notice, oneOf } from '#shared/contracts/fields';
 import { contracts, type OperationName } from '#shared/contracts/index';
-import { describeOperation, wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
+import { describeOperation, propertiesOf, wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
 import { preview } from '#shared/contracts/preview';
 import { proposed } from '#shared/contracts/proposals';
 import { errorCatalog } from '#shared/error-catalog';
 import { keysOf } from '#shared/records';
 import { API_ROOT, API_VERSION } from './envelope.ts';
-import { propertiesOf } from './request.ts';
 import { routeOf, successStatus } from './routes.ts';
 
 const problem = notice.extend({

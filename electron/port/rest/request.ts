@@ -1,7 +1,7 @@
 // Turns a request's path, query and body into an operation's input.
 import type { HonoRequest } from 'hono';
 import { parseJson } from '#kernel/json';
-import { wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
+import { propertiesOf, wireSchema, type JsonSchema } from '#shared/contracts/json-schemas';
 import type { Contract } from '#shared/contracts/operation';
 import { Problems, refusal } from '#shared/errors';
 import { limits, tooLarge } from '#shared/limits';
@@ -9,10 +9,6 @@ import { text } from '#shared/text';
 
 /** Query parameters that speak to the door, not to the operation. */
 const CONTROLS = new Set(['dry_run', 'fields', 'download']);
-
-export function propertiesOf(schema: JsonSchema): Record<string, JsonSchema> {
-  return (schema.properties ?? {}) as Record<string, JsonSchema>;
-}
 
 /** Text that does not fit the field's type is left as it is, for validation to name. */
 function typed(value: string, schema: JsonSchema | undefined): unknown {

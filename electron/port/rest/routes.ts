@@ -29,7 +29,7 @@ export function successStatus(name: OperationName): number {
 }
 
 async function admit(host: PortHost, context: Context): Promise<Admitted> {
-  const admitted = await host.admit(context.req.raw, 'rest', (header, value) => context.header(header, value));
+  const admitted = await host.admit(context, 'rest');
   const named = context.req.param('bookId');
   if (named === undefined || named === admitted.bookId) return admitted;
   throw refusal('FORBIDDEN', text('Kunci ini untuk buku lain.', 'This key is for another book.'));

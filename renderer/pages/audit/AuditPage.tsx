@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { describeAction } from '#shared/actions';
 import { auditedEntities, doors, shortHead } from '#shared/contracts/audit';
 import type { Reply } from '#shared/contracts/index';
-import { formatDay, localDay, localTime } from '#shared/dates';
+import { formatInstant } from '#shared/dates';
 import { call } from '../../app/client.ts';
 import { keyIn, useFilters } from '../../app/navigation.ts';
 import { useLoaded, usePaged } from '../../app/queries.ts';
@@ -24,7 +24,7 @@ import { differences } from './snapshots.ts';
 type AuditEvent = Reply<'audit.list'>['items'][number];
 
 function when({ at }: AuditEvent): string {
-  return `${formatDay(localDay(new Date(at)))} ${localTime(new Date(at))}`;
+  return formatInstant(at);
 }
 
 function who({ actor, door }: AuditEvent): string {

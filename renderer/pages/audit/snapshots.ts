@@ -6,7 +6,7 @@ import { importKinds } from '#shared/contracts/imports';
 import { invoiceStatuses } from '#shared/contracts/invoices';
 import { proposalStatuses } from '#shared/contracts/proposals';
 import { templateGroups } from '#shared/contracts/templates';
-import { formatDay, localDay } from '#shared/dates';
+import { formatDay, formatInstantDay } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
 import { formatAmount, formatDecimal, sen } from '#shared/money';
 import type { Text } from '#shared/text';
@@ -106,7 +106,7 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   value: ['law.value', (value) => formatDecimal(String(value))],
   basis: ['law.basis'],
   package: ['access.package', named(accessPackages)],
-  expiresAt: ['access.expiresAt', (value) => formatDay(localDay(new Date(String(value))))],
+  expiresAt: ['access.expiresAt', (value) => formatInstantDay(String(value))],
 };
 
 export function differences(

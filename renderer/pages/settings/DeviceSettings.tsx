@@ -2,7 +2,7 @@ import { Alert, Button, Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { accessPackages, accessStatuses } from '#shared/access';
 import type { Reply } from '#shared/contracts/index';
-import { formatDay, localDay, localTime } from '#shared/dates';
+import { formatInstant, formatInstantDay } from '#shared/dates';
 import { useLoaded, usePaged } from '../../app/queries.ts';
 import { say, t } from '../../locales/index.ts';
 import { actionsColumn, Dimmed } from '../../ui/columns.tsx';
@@ -18,10 +18,6 @@ import { ProposalInbox } from './ProposalInbox.tsx';
 import { WebhookSettings } from './WebhookSettings.tsx';
 
 type Device = Reply<'access.list'>['items'][number];
-
-function dayOf(instant: string): string {
-  return formatDay(localDay(new Date(instant)));
-}
 
 function WaitingRequest({ request }: { request: AccessRequest }): ReactNode {
   const { clientName, userCode } = request;
@@ -94,12 +90,12 @@ export function DeviceSettings(): ReactNode {
           },
           {
             header: t('access.lastUsed'),
-            cell: ({ lastUsedAt: at }) =>
-              at ? `${dayOf(at)} ${localTime(new Date(at))}` : <Dimmed>{t('access.never')}</Dimmed>,
+            cell: ({ lastUsedAt: at }) => (at ? formatInstant(at) : <Dimmed>{t('access.never')}</Dimmed>),
           },
           {
             header: t('access.expiresAt'),
-            cell: ({ expiresAt }) => (expiresAt ? dayOf(expiresAt) : <Dimmed>{t('access.untilRevoked')}</Dimmed>),
+            cell: ({ expiresAt }) =>
+              expiresAt ? formatInstantDay(expiresAt) : <Dimmed>{t('access.untilRevoked')}</Dimmed>,
           },
           {
             header: t('common.status'),

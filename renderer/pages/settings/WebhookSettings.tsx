@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text, TextInput, Title } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
-import { formatDay, localDay, localTime } from '#shared/dates';
+import { formatInstant } from '#shared/dates';
 import { useLoaded } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
 import { actionsColumn } from '../../ui/columns.tsx';
@@ -46,7 +46,7 @@ function Deliveries({ id }: { id: string }): ReactNode {
       columns={[
         {
           header: t('audit.when'),
-          cell: ({ at }) => `${formatDay(localDay(new Date(at)))} ${localTime(new Date(at))}`,
+          cell: ({ at }) => formatInstant(at),
         },
         { header: t('nav.audit'), cell: ({ sequence }) => `No. ${sequence}` },
         {
