@@ -9,6 +9,11 @@ import { access } from './0005-access.ts';
 import { templateUses } from './0006-template-uses.ts';
 import { webhooks } from './0007-webhooks.ts';
 import { purgedEntries } from './0008-purged-entries.ts';
+import { currencies } from './0009-currencies.ts';
+import { contacts } from './0010-contacts.ts';
+import { stock } from './0011-stock.ts';
+import { documents } from './0012-documents.ts';
+import { schedules } from './0013-schedules.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -21,4 +26,9 @@ export const migrations: Migrations = {
   '0006-template-uses': templateUses,
   '0007-webhooks': webhooks,
   '0008-purged-entries': purgedEntries,
+  '0009-currencies': currencies,
+  '0010-contacts': contacts,
+  '0011-stock': stock,
+  '0012-documents': documents,
+  '0013-schedules': schedules,
 };

@@ -1,26 +1,19 @@
-// The tables as the last migration leaves them. Every INTEGER is read as a bigint, so none is ever rounded.
+// The tables as the last migration leaves them.
 import type { Generated, Selectable } from 'kysely';
 import type { EntityType, Industry, PtkpStatus, TaxRegime } from '#shared/business';
 import type { AccountCategory, AccountRole, AccountType, CashFlowClass, TaxTreatment } from '#shared/chart';
 import type { AuditedEntity, Door } from '#shared/contracts/audit';
-import type { InvoiceStatus, LineTax, SupplyKind } from '#shared/contracts/invoices';
 import type { TemplateGroup } from '#shared/contracts/templates';
+import type { RateKind } from '#shared/currency';
 import type { Day, Month } from '#shared/dates';
 import type { EntrySource, TaxKind } from '#shared/journal';
+import type { Collector } from '#shared/line-taxes';
 import type { Sen } from '#shared/money';
+import type { ContactType } from '#shared/trade';
+import type { Flag, Identified, RowId, Versioned } from './columns.ts';
+import type { TradeSchema } from './trade-schema.ts';
 
-export type RowId = bigint;
-export type Flag = 0n | 1n;
-
-interface Identified {
-  id: Generated<RowId>;
-  /** The id that callers see. */
-  uuid: string;
-}
-
-interface Versioned extends Identified {
-  version: bigint;
-}
+export type { Flag, RowId };
 
 interface EntryHeader {
   date: Day;
@@ -37,9 +30,11 @@ interface EntryLine {
   amount: Sen;
   contactId: RowId | null;
   memo: string | null;
+  currency: string | null;
+  foreignAmount: Sen | null;
 }
 
-export interface Schema {
+export interface Schema extends TradeSchema {
   profile: {
     only: 1n;
     id: string;
@@ -99,6 +94,7 @@ export interface Schema {
     sptCode: string | null;
     taxTreatment: TaxTreatment;
     correctionCode: string | null;
+    currency: string | null;
   };
   contacts: Versioned & {
     name: string;
@@ -113,6 +109,15 @@ export interface Schema {
     address: string | null;
     email: string | null;
     phone: string | null;
+    type: ContactType;
+    isPkp: Flag;
+    collector: Collector | null;
+    umkmCertificate: string | null;
+    umkmValidUntil: Day | null;
+    termDays: bigint | null;
+    /** A JSON list. */
+    groups: string;
+    mergedIntoId: RowId | null;
     isArchived: Flag;
   };
   periodLock: { only: 1n; lockedThrough: Day | null };
@@ -175,41 +180,7 @@ export interface Schema {
     taxBase: string | null;
     taxRate: string | null;
   };
-  invoices: Versioned & {
-    number: string | null;
-    status: InvoiceStatus;
-    contactId: RowId;
-    date: Day;
-    dueDate: Day;
-    reference: string | null;
-    notes: string | null;
-    subtotal: Sen;
-    ppnBase: Sen;
-    ppnRate: string | null;
-    ppn: Sen;
-    transactionCode: string | null;
-    amountDue: Sen;
-    entryId: RowId | null;
-    receivableId: RowId | null;
-    voidReason: string | null;
-  };
-  invoiceLines: {
-    invoiceId: RowId;
-    position: bigint;
-    description: string;
-    quantity: string;
-    unitPrice: string;
-    discount: Sen;
-    accountId: RowId;
-    tax: LineTax;
-    kind: SupplyKind;
-    unit: string;
-    itemCode: string;
-    amount: Sen;
-    ppnBase: Sen;
-    ppn: Sen;
-  };
-  payments: Identified & { invoiceId: RowId; date: Day; amount: Sen; accountId: RowId; entryId: RowId; isVoid: Flag };
+  exchangeRates: { id: Generated<RowId>; currency: string; kind: RateKind; date: Day; rate: string };
   systemUsers: Identified & {
     name: string;
     /** Separated by spaces. */

@@ -14,7 +14,16 @@ export const accessPackages = {
   'propose-only': { label: text('Hanya mengusulkan', 'Propose only'), scopes: [...reading, 'proposals:write'] },
   bookkeeper: {
     label: text('Pembukuan harian', 'Bookkeeper'),
-    scopes: [...reading, 'ledger:write', 'contacts:write', 'sales:write', 'import:write'],
+    scopes: [
+      ...reading,
+      'ledger:write',
+      'contacts:write',
+      'sales:write',
+      'purchases:write',
+      'stock:write',
+      'schedules:write',
+      'import:write',
+    ],
   },
   tax: { label: text('Pajak', 'Tax'), scopes: [...reading, 'tax:write', 'contacts:write', 'periods:write'] },
   full: { label: text('Penuh', 'Full'), scopes: grantableScopes },
@@ -37,6 +46,8 @@ const readNeededToPropose: Partial<Record<Scope, Scope>> = {
   'ledger:write': 'ledger:read',
   'contacts:write': 'contacts:read',
   'sales:write': 'sales:read',
+  'purchases:write': 'purchases:read',
+  'stock:write': 'stock:read',
 };
 
 export function isProposable(scope: Scope | null): boolean {

@@ -118,6 +118,19 @@ export const accountRoles = {
   COST_OF_SALES: role('EXPENSE', 'Beban pokok utama', 'Main cost of sales'),
   BANK_FEES: role('EXPENSE', 'Beban administrasi bank', 'Bank fees'),
   UMKM_TAX_EXPENSE: role('EXPENSE', 'Beban PPh Final UMKM', 'Final UMKM tax expense'),
+  SUPPLIER_ADVANCES: role('ASSET', 'Uang muka ke pemasok', 'Advances to suppliers'),
+  CUSTOMER_ADVANCES: role('LIABILITY', 'Uang muka pelanggan', 'Advances from customers'),
+  PPH22_PAYABLE: role('LIABILITY', 'Utang PPh 22', 'PPh 22 payable'),
+  PPNBM_PAYABLE: role('LIABILITY', 'Utang PPnBM', 'PPnBM payable'),
+  PBJT_PAYABLE: role('LIABILITY', 'Utang pajak restoran (PBJT)', 'PBJT payable'),
+  SALES_RETURN: role('REVENUE', 'Retur penjualan', 'Sales returns'),
+  EXCHANGE_GAIN: role('REVENUE', 'Laba selisih kurs', 'Exchange gains'),
+  OTHER_INCOME: role('REVENUE', 'Pendapatan lain-lain', 'Other income'),
+  STOCK_VARIANCE: role('EXPENSE', 'Selisih persediaan', 'Stock variances'),
+  BAD_DEBTS: role('EXPENSE', 'Piutang tak tertagih', 'Bad debts'),
+  EXCHANGE_LOSS: role('EXPENSE', 'Rugi selisih kurs', 'Exchange losses'),
+  OTHER_EXPENSE: role('EXPENSE', 'Beban lain-lain', 'Other expenses'),
+  FINAL_TAX_EXPENSE: role('EXPENSE', 'Beban PPh 4(2)', 'PPh 4(2) expense'),
 };
 export type AccountRole = keyof typeof accountRoles;
 

@@ -79,7 +79,31 @@ export const errorCatalog = {
     'Rumus boleh berisi angka, variabel, + - * /, round, floor, ceil, min dan max.',
     'A formula may hold numbers, variables, + - * /, round, floor, ceil, min and max.',
   ),
-  OVERPAYMENT: kind(400, 'Catat paling banyak sebesar sisa tagihan.', 'Record no more than the amount due.'),
+  OVERPAYMENT: kind(
+    400,
+    'Kurangi jumlahnya, atau sebutkan ke mana kelebihannya dicatat.',
+    'Lower the amount, or say where the rest goes.',
+  ),
+  CONTACT_REQUIRED: kind(
+    400,
+    'Pilih pelanggan atau pemasoknya, atau catat lewat faktur atau tagihan.',
+    'Name the customer or supplier, or record it as an invoice or bill.',
+  ),
+  RATE_MISSING: kind(
+    400,
+    'Ketik kursnya, atau isi di halaman Mata uang.',
+    'Type the rate, or enter it under Currencies.',
+  ),
+  CURRENCY_MISMATCH: kind(
+    400,
+    'Pilih akun atau dokumen dalam mata uang yang sama.',
+    'Choose an account or document in the same currency.',
+  ),
+  INSUFFICIENT_STOCK: kind(
+    409,
+    'Catat dahulu pembelian atau stok opnamenya.',
+    'Record the purchase or the stock count first.',
+  ),
   NOT_PKP: kind(
     409,
     'Bila usaha ini sudah PKP, tandai di Pengaturan.',

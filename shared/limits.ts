@@ -9,6 +9,7 @@ export const limits = {
   /** What the parts of one XLSX may unpack to. */
   unpackedBytes: 1024 * MEGABYTE,
   jsonBytes: 5 * MEGABYTE,
+  logoBytes: MEGABYTE,
   listItems: 1000,
   entryLines: 5000,
 };

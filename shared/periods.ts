@@ -19,7 +19,8 @@ import {
   type Month,
   type Period,
 } from './dates.ts';
-import type { Language } from './text.ts';
+import { refusal } from './errors.ts';
+import { text, type Language } from './text.ts';
 
 export const intervals = ['month', 'quarter', 'year'] as const;
 export type Interval = (typeof intervals)[number];
@@ -98,4 +99,13 @@ export function formatPeriod(period: Period, language: Language): string {
   if (first === last) return first;
   if (yearOf(from) !== yearOf(to)) return `${first}–${last}`;
   return monthsOf(period).length === 12 ? String(yearOf(from)) : `${first.slice(0, 3)}–${last}`;
+}
+
+export function assertOrdered({ from, to }: Period): void {
+  if (from > to)
+    throw refusal(
+      'INVALID_INPUT',
+      text('Tanggal awal berada setelah tanggal akhir.', 'The period starts after it ends.'),
+      { field: 'from' },
+    );
 }

@@ -14,3 +14,37 @@ export function mapValues<Key extends string, From, To>(
 export function withChanges<T extends object>(record: T, changes: NoInfer<Partial<T>>): T {
   return { ...record, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };
 }
+
+export type Prefixed<Prefix extends string, Table> = {
+  [Key in keyof Table & string as `${Prefix}.${Key}`]: Table[Key];
+};
+
+/** `prefixed('bills', { list })` is `{ 'bills.list': list }`. */
+export function prefixed<Prefix extends string, Table extends object>(
+  prefix: Prefix,
+  table: Table,
+): Prefixed<Prefix, Table> {
+  return Object.fromEntries(Object.entries(table).map(([key, value]) => [`${prefix}.${key}`, value])) as Prefixed<
+    Prefix,
+    Table
+  >;
+}
+
+type Applied<First, Table> = {
+  [Key in keyof Table]: Table[Key] extends (first: First, ...rest: infer Rest) => infer Result
+    ? (...rest: Rest) => Result
+    : never;
+};
+
+/** The same functions, each with its first argument given. */
+export function withFirstArgument<
+  const First,
+  Table extends Record<string, (first: First, ...rest: never[]) => unknown>,
+>(first: First, table: Table): Applied<First, Table> {
+  return mapValues(
+    table,
+    (apply) =>
+      (...rest: never[]) =>
+        apply(first, ...rest),
+  ) as Applied<First, Table>;
+}

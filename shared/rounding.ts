@@ -58,3 +58,8 @@ export function settleRemainder(total: Sen, parts: readonly Sen[]): Sen[] {
   const remainder = total - sum(parts);
   return parts.map((part, index) => (index === largest ? part + remainder : part));
 }
+
+/** `amount * part / whole`, to the sen. */
+export function proportion(amount: Sen, part: bigint, whole: bigint): Sen {
+  return roundToSen(rupiah(amount).times(String(part)).div(String(whole)));
+}

@@ -21,16 +21,20 @@ export async function openBook(path) {
   const book = await core.open(path);
   onTestFinished(() => book.close());
   const call = core.runner.bind(book, owner('cli'));
+  let party;
   return {
     path,
     book,
     call,
 
     /** `post('2025-01-10', { Kas: 100, 'Modal Pemilik': -100 })`: debits are positive. */
-    post(date, amounts, extra = {}) {
-      const lines = Object.entries(amounts).map(([account, amount]) =>
-        Number(amount) > 0 ? { account, debit: amount } : { account, credit: String(amount).slice(1) },
-      );
+    async post(date, amounts, extra = {}) {
+      const needsContact = (account) => /^((Piutang|Utang) Usaha|1-1210|2-1110)$/.test(account);
+      if (Object.keys(amounts).some(needsContact)) party ??= await call('contacts.create', { name: 'Rekanan' });
+      const lines = Object.entries(amounts).map(([account, amount]) => ({
+        ...(Number(amount) > 0 ? { account, debit: amount } : { account, credit: String(amount).slice(1) }),
+        ...(needsContact(account) && { contact: party.id }),
+      }));
       return call('journal.create', { date, description: 'Uji', lines, post: true, ...extra });
     },
 

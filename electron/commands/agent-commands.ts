@@ -25,8 +25,9 @@ export function addAgentCommands(program: Command, core: Core): void {
         const { url, close } = await startPort(core, () => book, port);
         const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
         console.log(JSON.stringify({ url }));
+        const stopAttending = core.attend(book);
         await stopped;
-        await close();
+        await Promise.all([close(), stopAttending()]);
       }),
     );
 

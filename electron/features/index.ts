@@ -4,12 +4,16 @@ import { auditHandlers } from '#features/audit';
 import { bookHandlers, setUpBook } from '#features/books';
 import { contactHandlers } from '#features/contacts';
 import { coretaxHandlers } from '#features/coretax';
+import { currencyHandlers } from '#features/currencies';
 import { eventHandlers } from '#features/events';
 import { importHandlers } from '#features/imports';
+import { inventoryHandlers } from '#features/inventory';
 import { ledgerHandlers } from '#features/ledger';
 import { rateHandlers } from '#features/rates';
 import { reportHandlers } from '#features/reports';
+import { keepCaughtUp, scheduleHandlers } from '#features/schedules';
 import { sptHandlers } from '#features/spt';
+import { stationeryHandlers } from '#features/stationery';
 import { templateHandlers } from '#features/templates';
 import { tradeHandlers } from '#features/trade';
 import type { Book } from '#kernel/book';
@@ -30,6 +34,10 @@ const handlers: Handlers = {
   ...templateHandlers,
   ...contactHandlers,
   ...tradeHandlers,
+  ...stationeryHandlers,
+  ...inventoryHandlers,
+  ...currencyHandlers,
+  ...scheduleHandlers,
   ...importHandlers,
   ...reportHandlers,
   ...coretaxHandlers,
@@ -57,6 +65,11 @@ export class Core {
 
   open(path: string): Promise<Book> {
     return openBookFile(path, this.format);
+  }
+
+  /** For a host that keeps a book open: makes what falls due. Returns the way to stop. */
+  attend(book: Book): () => Promise<void> {
+    return keepCaughtUp(this.runner.bind(book, owner('system')));
   }
 
   restore(backup: string, path: string): Promise<Copy> {

@@ -6,6 +6,8 @@ const mediaTypes = {
   xml: 'application/xml',
   json: 'application/json',
   csv: 'text/csv',
+  png: 'image/png',
+  jpeg: 'image/jpeg',
 };
 
 /** Names a file from words that users wrote, keeping only what every file system and header takes. */

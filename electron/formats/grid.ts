@@ -4,7 +4,8 @@ import type { Sen } from '#shared/money';
 
 export interface GridColumn {
   header: string;
-  type?: 'amount' | 'date';
+  /** A quantity is a number, or text that is already formatted. */
+  type?: 'amount' | 'quantity' | 'date';
   /** In characters. */
   width?: number;
 }
@@ -30,4 +31,8 @@ export interface Grid {
 
 export function widthOf({ type, width }: GridColumn): number {
   return width ?? (type === 'date' ? 12 : 18);
+}
+
+export function isFigure(type: GridColumn['type']): boolean {
+  return type === 'amount' || type === 'quantity';
 }

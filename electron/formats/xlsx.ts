@@ -5,10 +5,10 @@ import type { FileResult } from '#shared/contracts/fields';
 import type { Day } from '#shared/dates';
 import { toDecimal, type Sen } from '#shared/money';
 import { fileResult } from './file-result.ts';
-import { widthOf, type Grid, type GridCell, type GridColumn, type GridRow } from './grid.ts';
+import { isFigure, widthOf, type Grid, type GridCell, type GridColumn, type GridRow } from './grid.ts';
 import { xmlSafe } from './xml-text.ts';
 
-export const cellFormats = { text: '@', date: 'dd/mm/yyyy', amount: '#,##0.00;(#,##0.00);"-"' };
+export const cellFormats = { text: '@', quantity: 'General', date: 'dd/mm/yyyy', amount: '#,##0.00;(#,##0.00);"-"' };
 
 const ROWS_PER_SHEET = 1_048_576;
 const HEADER_ROW = 5;
@@ -66,7 +66,7 @@ function addSheet(workbook: Workbook, grid: Grid, number: number): Worksheet {
     cell.style = {
       font: { bold: true },
       fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FFEFF3F2' } },
-      alignment: { horizontal: grid.columns[column - 1]?.type === 'amount' ? 'right' : 'left' },
+      alignment: { horizontal: isFigure(grid.columns[column - 1]?.type) ? 'right' : 'left' },
     };
   });
   return sheet;
@@ -81,7 +81,7 @@ function rowStyler({ columns, labelColumn = 0 }: Grid): (row: GridRow) => Partia
       known.get(key) ??
       columns.map(({ type }, index): Partial<Style> => ({
         ...(type && { numFmt: cellFormats[type] }),
-        ...(type !== 'amount' && { alignment: { horizontal: 'left', indent: index === labelColumn ? depth : 0 } }),
+        ...(!isFigure(type) && { alignment: { horizontal: 'left', indent: index === labelColumn ? depth : 0 } }),
         ...(style !== 'line' && { font: { bold: true } }),
         ...((style === 'total' || style === 'subtotal') && { border: { top: { style: 'thin' } } }),
       }));

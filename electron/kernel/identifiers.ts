@@ -3,6 +3,14 @@ import type { Db } from './db.ts';
 
 export { randomUUIDv7 as newId } from 'node:crypto';
 
+export function lastCount(db: Db, series: string): number {
+  return Number(db.prepare<{ last: bigint }>('SELECT last FROM counters WHERE series = ?').get(series)?.last ?? 0);
+}
+
+export function saveCount(db: Db, series: string, last: number): void {
+  db.prepare('REPLACE INTO counters VALUES (?, ?)').run(series, last);
+}
+
 /** Numbers such as `JU-202512-0001`, counted by month. They are saved with their documents, so there are no gaps. */
 export class NumberSeries {
   readonly #db: Db;
@@ -16,19 +24,13 @@ export class NumberSeries {
 
   next(date: Day): string {
     const series = `${this.#prefix}-${date.slice(0, 4)}${date.slice(5, 7)}`;
-    const number = (this.#last.get(series) ?? this.#stored(series)) + 1;
+    const number = (this.#last.get(series) ?? lastCount(this.#db, series)) + 1;
     this.#last.set(series, number);
     return `${series}-${String(number).padStart(4, '0')}`;
   }
 
   save(): void {
-    for (const [series, last] of this.#last) this.#db.prepare('REPLACE INTO counters VALUES (?, ?)').run(series, last);
-  }
-
-  #stored(series: string): number {
-    return Number(
-      this.#db.prepare<{ last: bigint }>('SELECT last FROM counters WHERE series = ?').get(series)?.last ?? 0,
-    );
+    for (const [series, last] of this.#last) saveCount(this.#db, series, last);
   }
 }
 

@@ -1,4 +1,5 @@
 import { refusal } from '#shared/errors';
+import { toDecimal } from '#shared/money';
 import { text } from '#shared/text';
 
 /** JSON for a door that cannot carry bytes: they become base64. */
@@ -26,4 +27,9 @@ export function parseJson(json: string): unknown {
       text(`Masukan bukan JSON yang sah: ${cause}`, `The input is not valid JSON: ${cause}`),
     );
   }
+}
+
+/** Every bigint in an operation's input or output is an amount. */
+export function amountsToJson(value: unknown): string {
+  return JSON.stringify(value, (_key, field: unknown) => (typeof field === 'bigint' ? toDecimal(field) : field));
 }

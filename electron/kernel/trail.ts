@@ -2,10 +2,11 @@ import type { z } from 'zod';
 import type { AuditedEntity } from '#shared/contracts/audit';
 import type { preview } from '#shared/contracts/preview';
 import type { Day } from '#shared/dates';
-import { toDecimal, toSides, type Sen } from '#shared/money';
+import { toSides, type Sen } from '#shared/money';
 import { auditHead, changeFields, Digest, eventHash, type AuditHead } from './audit-chain.ts';
 import type { Caller } from './context.ts';
 import { query, type Db } from './db.ts';
+import { amountsToJson } from './json.ts';
 
 const PREVIEWED_ENTRIES = 100;
 
@@ -32,11 +33,8 @@ interface Posting {
 
 type PreviewData = z.output<typeof preview>;
 
-/** Every bigint in a record that callers see is an amount. */
 function snapshot(record: object | null | undefined): string | null {
-  return record
-    ? JSON.stringify(record, (_key, value: unknown) => (typeof value === 'bigint' ? toDecimal(value) : value))
-    : null;
+  return record ? amountsToJson(record) : null;
 }
 
 function movement({ code, name }: AccountName, amount: Sen): PreviewData['balanceChanges'][number] {

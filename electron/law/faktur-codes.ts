@@ -1,10 +1,19 @@
 // DJP's code lists, from its Faktur PK template 1.6.1.
 import { foldName } from '#shared/text';
 import countryNames from './tables/countries.json' with { type: 'json' };
+import facilityNames from './tables/facilities.json' with { type: 'json' };
 import unitNames from './tables/units.json' with { type: 'json' };
 
 export const units: Readonly<Record<string, string>> = unitNames;
 export const countries: Readonly<Record<string, string>> = countryNames;
+
+/** The same code means different things under 07 and 08. */
+export const facilities: Readonly<Record<keyof typeof facilityNames, Record<string, string>>> = facilityNames;
+
+/** A facility and its stamp pair by their last two digits. */
+export function facilityStamp(facility: string): string {
+  return `TD.011${facility.slice(-2)}`;
+}
 
 /** Not IND, which is India. */
 export const INDONESIA = 'IDN';

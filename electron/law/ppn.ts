@@ -22,7 +22,7 @@ export function ppnRule(law: Law, { luxury = false, finalConsumer = false } = {}
 }
 
 /** One line of a faktur: two decimals, half up, with PPN taken from the rounded base. */
-export function ppnOnLine(price: Sen, { rate, baseTwelfths }: PpnRule): PpnAmounts {
+export function ppnOnLine(price: Sen, { rate, baseTwelfths }: Pick<PpnRule, 'rate' | 'baseTwelfths'>): PpnAmounts {
   const ppnBase = roundToSen(rupiah(price).times(baseTwelfths).div('12'));
   return { ppnBase, ppn: roundToSen(percentOf(ppnBase, rate)) };
 }

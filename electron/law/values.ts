@@ -1,5 +1,7 @@
 // Every rate and threshold, with the day from which it holds. To change one, add a step; never edit an old one.
 import type { Day, Period } from '#shared/dates';
+import { withholdingTypes, type WithholdingType } from '#shared/line-taxes';
+import { mapValues } from '#shared/records';
 import { text, type Text } from '#shared/text';
 
 /** The dates for which these values were checked against the law. Outside them, figures come with a warning. */
@@ -37,6 +39,27 @@ function bracketTop(tier: number, value: string): DatedValue {
   ]);
 }
 
+const [PASAL_23, CONSTRUCTION] = ['UU PPh Pasal 23(1)', 'PP 9/2022'];
+
+const withholdingSteps: Record<Exclude<WithholdingType, 'UMKM'>, [from: Day, percent: string, basis: string]> = {
+  PPH23_SERVICES: ['2009-01-01', '2', PASAL_23],
+  PPH23_RENT: ['2009-01-01', '2', PASAL_23],
+  PPH23_ROYALTY: ['2009-01-01', '15', PASAL_23],
+  PPH23_INTEREST: ['2009-01-01', '15', PASAL_23],
+  PPH23_PRIZE: ['2009-01-01', '15', PASAL_23],
+  PPH4_2_RENT: [VERIFIED.from, '10', 'PP 34/2017'],
+  PPH4_2_WORKS_SMALL: [VERIFIED.from, '1.75', CONSTRUCTION],
+  PPH4_2_WORKS_CERTIFIED: [VERIFIED.from, '2.65', CONSTRUCTION],
+  PPH4_2_WORKS_UNCERTIFIED: [VERIFIED.from, '4', CONSTRUCTION],
+  PPH4_2_INTEGRATED_CERTIFIED: [VERIFIED.from, '2.65', CONSTRUCTION],
+  PPH4_2_INTEGRATED_UNCERTIFIED: [VERIFIED.from, '4', CONSTRUCTION],
+  PPH4_2_CONSULTING_CERTIFIED: [VERIFIED.from, '3.5', CONSTRUCTION],
+  PPH4_2_CONSULTING_UNCERTIFIED: [VERIFIED.from, '6', CONSTRUCTION],
+  PPH22_GOODS: [VERIFIED.from, '1.5', 'PMK 51/2025'],
+  PPH22_FARM: [VERIFIED.from, '0.25', 'PMK 51/2025'],
+  PPH22_MARKETPLACE: ['2026-10-01', '0.5', 'PMK 37/2025'],
+};
+
 export const lawValues = {
   ppnRate: dated(
     'percent',
@@ -60,6 +83,37 @@ export const lawValues = {
     ['2025-01-01', '11', 'PMK 131/2024 Pasal 5'],
     ['2025-02-01', '12', 'PMK 131/2024 Pasal 2'],
   ),
+  ppnSpecificRate: dated('percent', text('PPN besaran tertentu', 'PPN besaran tertentu'), [
+    '2025-01-01',
+    '1.1',
+    'PMK 71/2022, PMK 11/2025',
+  ]),
+  ppnSpecificTripRate: dated(
+    'percent',
+    text('PPN perjalanan ibadah tanpa rincian', 'PPN on a pilgrimage side trip, not itemised'),
+    ['2025-01-01', '0.55', 'PMK 71/2022, PMK 11/2025'],
+  ),
+  wapuGovernmentFloor: dated(
+    'rupiah',
+    text('Batas pemungutan PPN oleh pemerintah, tanpa PPN', "The government's floor for collecting PPN, without PPN"),
+    [VERIFIED.from, '2000000', 'PMK 59/2022 Pasal 18'],
+  ),
+  wapuOtherFloor: dated(
+    'rupiah',
+    text('Batas pemungutan PPN oleh BUMN, termasuk PPN', "A state enterprise's floor for collecting PPN, with PPN"),
+    [VERIFIED.from, '10000000', 'PMK 81/2024 Pasal 294'],
+  ),
+  pbjtRate: dated(
+    'percent',
+    text('Pajak restoran (PBJT); daerah dapat lebih rendah', 'Restaurant tax (PBJT); a region may set less'),
+    [VERIFIED.from, '10', 'UU 1/2022'],
+  ),
+  stampDutyFloor: dated(
+    'rupiah',
+    text('Kuitansi di atas jumlah ini bermeterai', 'A receipt above this needs a duty stamp'),
+    ['2021-01-01', '5000000', 'UU 10/2020'],
+  ),
+  ...mapValues(withholdingSteps, (step, type) => dated('percent', withholdingTypes[type], step)),
   umkmRate: dated('percent', text('Tarif PPh Final UMKM', 'Final UMKM rate'), ['2022-01-01', '0.5', 'PP 55/2022']),
   umkmFreeBand: dated('rupiah', text('Omzet bebas pajak orang pribadi', "An individual's tax-free turnover"), [
     '2022-01-01',

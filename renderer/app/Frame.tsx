@@ -105,7 +105,7 @@ export function Frame(): ReactNode {
           {sections.map(({ title, items }, index) => (
             <Fragment key={title ?? index}>
               {title && (
-                <Text size="xs" c="dimmed" fw={550} px={10} mt={10} mb={2}>
+                <Text size="xs" c="dimmed" fw={550} px={10} mt={6} mb={1}>
                   {t(title)}
                 </Text>
               )}
@@ -114,7 +114,7 @@ export function Frame(): ReactNode {
                   key={path}
                   to={path}
                   className="nav-link"
-                  aria-current={isAt(within ?? path) ? 'page' : undefined}
+                  aria-current={(within ?? [path]).some(isAt) ? 'page' : undefined}
                 >
                   <Icon size={17} stroke={1.7} />
                   {t(label)}

@@ -1,11 +1,12 @@
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
-import { IconChartBar, IconSearch, IconTemplate, type Icon } from '@tabler/icons-react';
+import { IconChartBar, IconFileInvoice, IconSearch, IconTemplate, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { reportTitles } from '#shared/contracts/reports';
+import { tradeReportTitles } from '#shared/contracts/trade-reports';
 import { keysOf } from '#shared/records';
 import { say, t } from '../locales/index.ts';
 import { newRecords, sections } from './destinations.ts';
-import { go, paths } from './navigation.ts';
+import { documentPaths, go, paths, paymentPaths } from './navigation.ts';
 import { useOperation } from './queries.ts';
 
 function action(label: string, path: string, Glyph: Icon): SpotlightActionData {
@@ -22,6 +23,11 @@ export function JumpList(): ReactNode {
       ...action(say(reportTitles[report]), paths.report(report), IconChartBar),
       keywords: report === 'balanceSheet' ? 'neraca' : undefined,
     })),
+    ...keysOf(tradeReportTitles).map((report) =>
+      action(say(tradeReportTitles[report]), paths.tradeReport(report), IconChartBar),
+    ),
+    ...keysOf(documentPaths).map((kind) => action(t(`${kind}.list`), paths.documents(kind), IconFileInvoice)),
+    ...keysOf(paymentPaths).map((side) => action(t(`${side}.newPayment`), paths.newPayment(side), IconFileInvoice)),
     ...templates.map(({ id, name }) => action(name, paths.record('template', { template: id }), IconTemplate)),
   ];
   return (

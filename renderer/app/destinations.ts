@@ -4,6 +4,10 @@ import {
   IconArrowsExchange,
   IconArrowUpRight,
   IconBook2,
+  IconBox,
+  IconCurrencyDollar,
+  IconRepeat,
+  IconShoppingCart,
   IconCalculator,
   IconChartBar,
   IconFileCertificate,
@@ -23,14 +27,14 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { MessageKey } from '../locales/index.ts';
-import { paths } from './navigation.ts';
+import { documentPaths, paths, paymentPaths } from './navigation.ts';
 
 export interface Destination {
   label: MessageKey;
   path: string;
   icon: Icon;
   /** The addresses that count as this place, where they are more than its own. */
-  within?: string;
+  within?: string[];
   key?: string;
 }
 
@@ -39,9 +43,21 @@ export const sections: { title?: MessageKey; items: Destination[] }[] = [
     items: [
       { label: 'nav.home', path: paths.home, icon: IconHome },
       { label: 'nav.journal', path: paths.journal(), icon: IconListDetails },
-      { label: 'nav.invoices', path: paths.invoices(), icon: IconFileInvoice },
+      {
+        label: 'SALES.title',
+        path: paths.documents('INVOICE'),
+        icon: IconFileInvoice,
+        within: [documentPaths.INVOICE, documentPaths.QUOTE, documentPaths.CREDIT_NOTE, paymentPaths.SALES],
+      },
+      {
+        label: 'PURCHASES.title',
+        path: paths.documents('BILL'),
+        icon: IconShoppingCart,
+        within: [documentPaths.BILL, documentPaths.SUPPLIER_CREDIT, paymentPaths.PURCHASES],
+      },
+      { label: 'nav.items', path: paths.items(), icon: IconBox },
       { label: 'nav.contacts', path: paths.contacts, icon: IconUsers },
-      { label: 'nav.reports', path: paths.report('profitAndLoss'), icon: IconChartBar, within: '/reports' },
+      { label: 'nav.reports', path: paths.report('profitAndLoss'), icon: IconChartBar, within: ['/reports'] },
     ],
   },
   {
@@ -58,6 +74,8 @@ export const sections: { title?: MessageKey; items: Destination[] }[] = [
     items: [
       { label: 'nav.accounts', path: paths.accounts, icon: IconListTree },
       { label: 'nav.templates', path: paths.templates, icon: IconTemplate },
+      { label: 'nav.schedules', path: paths.schedules, icon: IconRepeat },
+      { label: 'nav.currencies', path: paths.currencies(), icon: IconCurrencyDollar },
       { label: 'nav.openingBalances', path: paths.openingBalances, icon: IconFlag },
       { label: 'nav.imports', path: paths.imports(), icon: IconFileImport },
       { label: 'nav.periods', path: paths.periods, icon: IconLock },
@@ -72,6 +90,8 @@ export const newRecords: Destination[] = [
   { label: 'record.out', path: paths.record('out'), icon: IconArrowUpRight, key: 'K' },
   { label: 'record.transfer', path: paths.record('transfer'), icon: IconArrowsExchange, key: 'R' },
   { label: 'record.template', path: paths.record('template'), icon: IconTemplate, key: 'T' },
-  { label: 'invoices.new', path: paths.newInvoice(), icon: IconFileInvoice, key: 'F' },
+  { label: 'INVOICE.new', path: paths.newDocument('INVOICE'), icon: IconFileInvoice, key: 'F' },
+  { label: 'QUOTE.new', path: paths.newDocument('QUOTE'), icon: IconFileText, key: 'P' },
+  { label: 'BILL.new', path: paths.newDocument('BILL'), icon: IconShoppingCart, key: 'B' },
   { label: 'record.journal', path: paths.record('journal'), icon: IconBook2, key: 'J' },
 ];

@@ -1,6 +1,8 @@
 // Where things are. Pages link through these, so each address is written once.
 import { createHashHistory, useMatch } from '@tanstack/react-router';
 import type { ReportName } from '#shared/contracts/reports';
+import type { TradeReportName } from '#shared/contracts/trade-reports';
+import type { Side, WrittenKind } from '#shared/trade';
 
 export const history = createHashHistory();
 
@@ -15,16 +17,38 @@ export function withQuery(path: string, query: Query = {}): string {
 
 export type RecordKind = 'in' | 'out' | 'transfer' | 'template' | 'journal';
 
+export const documentPaths: Record<WrittenKind, string> = {
+  INVOICE: '/invoices',
+  QUOTE: '/quotes',
+  CREDIT_NOTE: '/credit-notes',
+  BILL: '/bills',
+  SUPPLIER_CREDIT: '/supplier-credits',
+};
+export const paymentPaths: Record<Side, string> = { SALES: '/customer-payments', PURCHASES: '/supplier-payments' };
+
 export const paths = {
   home: '/',
   journal: (query?: Query): string => withQuery('/journal', query),
   entry: (id: string): string => `/journal/${id}`,
   editEntry: (id: string): string => `/journal/${id}/edit`,
   record: (kind: RecordKind, query?: Query): string => withQuery(`/record/${kind}`, query),
-  invoices: (query?: Query): string => withQuery('/invoices', query),
-  newInvoice: (query?: Query): string => withQuery('/invoices/new', query),
-  invoice: (id: string): string => `/invoices/${id}`,
-  editInvoice: (id: string): string => `/invoices/${id}/edit`,
+  documents: (kind: WrittenKind, query?: Query): string => withQuery(documentPaths[kind], query),
+  newDocument: (kind: WrittenKind, query?: Query): string => withQuery(`${documentPaths[kind]}/new`, query),
+  document: (kind: WrittenKind, id: string): string => `${documentPaths[kind]}/${id}`,
+  editDocument: (kind: WrittenKind, id: string): string => `${documentPaths[kind]}/${id}/edit`,
+  payments: (side: Side): string => paymentPaths[side],
+  newPayment: (side: Side, query?: Query): string => withQuery(`${paymentPaths[side]}/new`, query),
+  payment: (side: Side, id: string): string => `${paymentPaths[side]}/${encodeURIComponent(id)}`,
+  items: (query?: Query): string => withQuery('/items', query),
+  stockCard: (id: string, query?: Query): string => withQuery(`/items/${id}`, query),
+  newAdjustment: '/items/adjustments/new',
+  adjustment: (id: string): string => `/items/adjustments/${id}`,
+  schedules: '/schedules',
+  newSchedule: (query: Query): string => withQuery('/schedules/new', query),
+  schedule: (id: string): string => `/schedules/${id}`,
+  editSchedule: (id: string, query?: Query): string => withQuery(`/schedules/${id}/edit`, query),
+  currencies: (tab?: string): string => withQuery('/currencies', { tab }),
+  tradeReport: (report: TradeReportName, query?: Query): string => withQuery(`/reports/trade/${report}`, query),
   contacts: '/contacts',
   report: (report: ReportName, query?: Query): string => withQuery(`/reports/${report}`, query),
   statements: '/statements',
@@ -65,6 +89,11 @@ function useAddress(): Address {
 export function useFilters(): [Address['search'], (changes: Query) => void] {
   const { pathname, search } = useAddress();
   return [search, (changes) => history.replace(withQuery(pathname, { ...search, ...changes }))];
+}
+
+/** The first part of the page's address, such as `/bills`. */
+export function useSection(): string {
+  return `/${useAddress().pathname.split('/')[1]}`;
 }
 
 export function useParameter(name: string): string {

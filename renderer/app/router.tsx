@@ -3,18 +3,44 @@ import { lazy, type ComponentType, type ReactNode } from 'react';
 import { useDesk } from './desk-state.ts';
 import { ErrorPage, MissingPage } from './ErrorPage.tsx';
 import { Frame } from './Frame.tsx';
-import { history, withQuery, type Query } from './navigation.ts';
+import { documentPaths, history, paymentPaths, withQuery, type Query } from './navigation.ts';
 
-const pages: Record<string, () => Promise<{ default: ComponentType }>> = {
+type Pages = Record<string, () => Promise<{ default: ComponentType }>>;
+
+/** The same pages below each of several addresses. */
+function under(sections: string[], shared: Pages): Pages {
+  return Object.fromEntries(
+    sections.flatMap((section) => Object.entries(shared).map(([path, load]) => [`${section}${path}`, load])),
+  );
+}
+
+const pages: Pages = {
   '/': () => import('../pages/dashboard/DashboardPage.tsx'),
   '/journal': () => import('../pages/journal/JournalPage.tsx'),
   '/journal/$id': () => import('../pages/journal/EntryPage.tsx'),
   '/journal/$id/edit': () => import('../pages/journal/EditEntryPage.tsx'),
   '/record/$kind': () => import('../pages/record/RecordPage.tsx'),
-  '/invoices': () => import('../pages/invoices/InvoicesPage.tsx'),
-  '/invoices/new': () => import('../pages/invoices/NewInvoicePage.tsx'),
-  '/invoices/$id': () => import('../pages/invoices/InvoicePage.tsx'),
-  '/invoices/$id/edit': () => import('../pages/invoices/EditInvoicePage.tsx'),
+  ...under(Object.values(documentPaths), {
+    '': () => import('../pages/documents/DocumentsPage.tsx'),
+    '/new': () => import('../pages/documents/NewDocumentPage.tsx'),
+    '/$id': () => import('../pages/documents/DocumentPage.tsx'),
+    '/$id/edit': () => import('../pages/documents/EditDocumentPage.tsx'),
+  }),
+  ...under(Object.values(paymentPaths), {
+    '': () => import('../pages/payments/PaymentsPage.tsx'),
+    '/new': () => import('../pages/payments/NewPaymentPage.tsx'),
+    '/$id': () => import('../pages/payments/PaymentPage.tsx'),
+  }),
+  '/items': () => import('../pages/items/ItemsPage.tsx'),
+  '/items/$id': () => import('../pages/items/StockCardPage.tsx'),
+  '/items/adjustments/new': () => import('../pages/items/NewAdjustmentPage.tsx'),
+  '/items/adjustments/$id': () => import('../pages/items/AdjustmentPage.tsx'),
+  '/schedules': () => import('../pages/schedules/SchedulesPage.tsx'),
+  '/schedules/new': () => import('../pages/schedules/EditSchedulePage.tsx'),
+  '/schedules/$id': () => import('../pages/schedules/SchedulePage.tsx'),
+  '/schedules/$id/edit': () => import('../pages/schedules/EditSchedulePage.tsx'),
+  '/currencies': () => import('../pages/currencies/CurrenciesPage.tsx'),
+  '/reports/trade/$report': () => import('../pages/reports/TradeReportsPage.tsx'),
   '/contacts': () => import('../pages/contacts/ContactsPage.tsx'),
   '/reports/$report': () => import('../pages/reports/ReportsPage.tsx'),
   '/statements': () => import('../pages/reports/StatementsPage.tsx'),

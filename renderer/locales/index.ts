@@ -5,13 +5,30 @@ import { fromNotice, type Language, type Notice, type Text } from '#shared/text'
 import { access } from './access.ts';
 import { book } from './book.ts';
 import { common } from './common.ts';
+import { contacts } from './contacts.ts';
+import { currencies } from './currencies.ts';
 import { ledger } from './ledger.ts';
 import { reports } from './reports.ts';
-import { sales } from './sales.ts';
+import { schedules } from './schedules.ts';
+import { stock } from './stock.ts';
 import { tax } from './tax.ts';
+import { trade } from './trade.ts';
 import { upkeep } from './upkeep.ts';
 
-const messages = { ...common, ...access, ...book, ...ledger, ...sales, ...reports, ...tax, ...upkeep };
+const messages = {
+  ...common,
+  ...access,
+  ...book,
+  ...ledger,
+  ...contacts,
+  ...trade,
+  ...stock,
+  ...currencies,
+  ...schedules,
+  ...reports,
+  ...tax,
+  ...upkeep,
+};
 
 export type MessageKey = keyof typeof messages;
 

@@ -6,6 +6,7 @@ export const tax = {
     "Quick sums at Neraca's built-in rates. Nothing is posted.",
   ],
   'calculators.isIndividual': ['Orang pribadi, dengan omzet bebas pajak', 'An individual, with tax-free turnover'],
+  'calculators.priceBeforePpn': ['Harga sebelum PPN', 'Price before PPN'],
   'calculators.luxury': ['Barang mewah', 'Luxury goods'],
   'calculators.netIncome': ['Penghasilan neto setahun', "The year's net income"],
   'calculators.umkm': ['PPh Final UMKM', 'Final UMKM tax'],

@@ -146,4 +146,24 @@ export const upkeep = {
     'The reports are right whether or not a year is closed. Closing prevents changes once the return is filed.',
   ],
   'periods.yearsTitle': ['Tahun buku', 'Fiscal years'],
+  'imports.hint.bills': [
+    'Satu baris per barang: nomor dari pemasok, tanggal, pemasok, uraian, harga dan akun. Tagihannya langsung dibukukan.',
+    'A row for each line: the supplier’s number, date, supplier, description, price and account. The bills are posted.',
+  ],
+  'imports.hint.exchange-rates': [
+    'Kolom tanggal, mata uang, dan kurs atau kurs pajak.',
+    'Columns for the date, the currency, and the rate or kurs pajak.',
+  ],
+  'imports.hint.invoices': [
+    'Satu baris per barang: nomor, tanggal, pelanggan, uraian, kuantitas dan harga sebelum PPN. Fakturnya langsung diterbitkan.',
+    'A row for each line: number, date, customer, description, quantity and price before PPN. The invoices are issued.',
+  ],
+  'imports.hint.items': [
+    'Kolom nama, lalu kode, satuan, harga dan stok awal bila ada. Barang yang berstok awal dicatat stoknya.',
+    'A name column, then code, unit, prices and opening stock if you have them. Stock is kept of items that have opening stock.',
+  ],
+  'imports.hint.templates': [
+    'Satu baris per baris jurnal: nama templat, sisi, akun dan rumus.',
+    'A row for each line: template name, side, account and formula.',
+  ],
 } as const;

@@ -50,3 +50,26 @@ export function typedSen(value: string): Sen {
 export function blankIfZero(amount: string): string {
   return typedSen(amount) === 0n ? '' : amount;
 }
+
+function readDiscount(typed: string): string | undefined {
+  const percent = /^(.*)%\s*$/.exec(typed)?.[1];
+  const number = readTypedNumber(percent ?? typed);
+  return number && (percent === undefined ? number : `${number}%`);
+}
+
+function showDiscount(value: string): string | undefined {
+  return value.endsWith('%') ? showNumber(value.slice(0, -1))?.concat('%') : showAmount(value);
+}
+
+/** An amount, or a percentage that is held with its sign. */
+export function DiscountInput(props: ValueInputProps): ReactNode {
+  return (
+    <TypedInput
+      className="figure-input"
+      read={readDiscount}
+      show={showDiscount}
+      unreadable={t('common.notAnAmount')}
+      {...props}
+    />
+  );
+}

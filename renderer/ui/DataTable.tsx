@@ -4,6 +4,7 @@ import type { Paged } from '../app/queries.ts';
 import { t } from '../locales/index.ts';
 import { Amount, anyHasSen } from './Amount.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
+import { SortHeader } from './sorting.tsx';
 
 export interface Column<Row> {
   header: ReactNode;
@@ -18,6 +19,8 @@ export interface Column<Row> {
   right?: boolean;
   pinned?: boolean;
   nowrap?: boolean;
+  /** In a paged list: the field that a click on its header orders by. */
+  sortBy?: string;
 }
 
 interface DataTableProps<Row> {
@@ -27,6 +30,8 @@ interface DataTableProps<Row> {
   onOpen?: (row: Row) => void;
   styleOf?: (row: Row) => string | undefined;
   dense?: boolean;
+  /** Even where all are zero, as for a foreign currency. */
+  showsSen?: boolean;
   children?: ReactNode;
 }
 
@@ -44,10 +49,12 @@ export function DataTable<Row>({
   onOpen,
   styleOf,
   dense,
+  showsSen,
   children,
 }: DataTableProps<Row>): ReactNode {
   const columns = offered.filter((column) => column !== false);
-  const showSen = columns.some(({ amount }) => amount && anyHasSen(rows.flatMap((row) => amount(row) ?? [])));
+  const showSen =
+    showsSen || columns.some(({ amount }) => amount && anyHasSen(rows.flatMap((row) => amount(row) ?? [])));
   const content = ({ cell, amount, link, blankZero }: Column<Row>, row: Row): ReactNode => {
     const value = amount?.(row);
     return value ? <Amount value={value} to={link?.(row)} showSen={showSen} blankZero={blankZero} /> : cell?.(row);
@@ -115,6 +122,19 @@ export function Waiting(): ReactNode {
   );
 }
 
+function withSorting<Row>(column: Column<Row> | false): Column<Row> | false {
+  if (!column || !column.sortBy) return column;
+  const { sortBy, header, amount, right } = column;
+  return {
+    ...column,
+    header: (
+      <SortHeader field={sortBy} isFigure={Boolean(amount ?? right)}>
+        {header}
+      </SortHeader>
+    ),
+  };
+}
+
 /** A list that comes in pages, with its waiting, failed and empty states. */
 export function PagedTable<Row>({
   list,
@@ -125,7 +145,7 @@ export function PagedTable<Row>({
   if (!list.items) return <Waiting />;
   if (list.items.length === 0) return <Paper>{empty}</Paper>;
   return (
-    <DataTable {...table} rows={list.items}>
+    <DataTable {...table} rows={list.items} columns={table.columns.map(withSorting)}>
       {list.loadMore && (
         <Button variant="subtle" fullWidth radius={0} onClick={list.loadMore}>
           {t('common.loadMore')}

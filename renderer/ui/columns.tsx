@@ -5,8 +5,7 @@ import type { ReactNode } from 'react';
 import { formatDay, type Day } from '#shared/dates';
 import { t } from '../locales/index.ts';
 import type { Column } from './DataTable.tsx';
-
-export type RowAction = [label: string, act: () => void] | false;
+import { ActionItems, type Action } from './menus.tsx';
 
 export function dateColumn<Row extends { date: Day }>(): Column<Row> {
   return { header: t('common.date'), cell: ({ date }) => formatDay(date), width: 104, nowrap: true };
@@ -20,7 +19,7 @@ export function actionsColumn<Row>(cell: (row: Row) => ReactNode, width?: number
   return { header: <VisuallyHidden>{t('common.actions')}</VisuallyHidden>, cell, width, right: true };
 }
 
-export function menuColumn<Row extends { name: string }>(actionsFor: (row: Row) => RowAction[]): Column<Row> {
+export function menuColumn<Row extends { name: string }>(actionsFor: (row: Row) => Action[]): Column<Row> {
   return actionsColumn(
     (row) => (
       <Menu position="bottom-end" shadow="md" returnFocus={false}>
@@ -36,14 +35,7 @@ export function menuColumn<Row extends { name: string }>(actionsFor: (row: Row) 
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
-          {actionsFor(row).map(
-            (action) =>
-              action && (
-                <Menu.Item key={action[0]} onClick={action[1]}>
-                  {action[0]}
-                </Menu.Item>
-              ),
-          )}
+          <ActionItems actions={actionsFor(row)} />
         </Menu.Dropdown>
       </Menu>
     ),

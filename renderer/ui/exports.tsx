@@ -1,4 +1,4 @@
-import { Button, type ButtonProps } from '@mantine/core';
+import { Button, Group, type ButtonProps } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { FileResult } from '#shared/contracts/fields';
@@ -51,5 +51,23 @@ export function ExportButton<Name extends FileOperation>({
     >
       {children}
     </Button>
+  );
+}
+
+export function ExportButtons<Name extends FileOperation>({
+  operation,
+  input,
+}: {
+  operation: Name;
+  input: Omit<Request<Name>, 'format'>;
+}): ReactNode {
+  return (
+    <Group gap="xs" wrap="nowrap">
+      {['xlsx', 'pdf'].map((format) => (
+        <ExportButton key={format} operation={operation} input={{ ...input, format } as Request<Name>}>
+          {format.toUpperCase()}
+        </ExportButton>
+      ))}
+    </Group>
   );
 }

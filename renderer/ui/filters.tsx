@@ -2,13 +2,15 @@
 import { Checkbox, Select, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { isDay, type Day } from '#shared/dates';
 import { keysOf } from '#shared/records';
 import type { Text } from '#shared/text';
 import { bookYears } from '../app/calendar.ts';
 import { useFilters } from '../app/navigation.ts';
 import { useBook } from '../app/queries.ts';
 import { say, t } from '../locales/index.ts';
+import { DayInput } from './DayInput.tsx';
 import { Empty } from './Page.tsx';
 
 export function optionsOf<Key extends string>(
@@ -85,6 +87,23 @@ export function YearFilter({ shown }: { shown: number }): ReactNode {
       onChange={(year) => setFilters({ year })}
     />
   );
+}
+
+/** The day in the page's address, else today. */
+export function useAsOf(): Day {
+  const [{ asOf = '' }] = useFilters();
+  const { today } = useBook();
+  return isDay(asOf) ? asOf : today;
+}
+
+export function DayFilter(): ReactNode {
+  const [, setFilters] = useFilters();
+  const [typed, setTyped] = useState(useAsOf());
+  const change = (asOf: string): void => {
+    setTyped(asOf);
+    if (isDay(asOf)) setFilters({ asOf });
+  };
+  return <DayInput w={150} aria-label={t('common.asOf')} value={typed} onChange={change} />;
 }
 
 /** What an empty list says: that its filters match nothing, or else what to do first. */

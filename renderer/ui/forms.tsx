@@ -75,7 +75,10 @@ export function useSubmission<Values>(form: Pick<UseFormReturnType<Values>, 'get
 
 /** For a grid whose empty rows are not sent: `lines.1.debit` of the request is the row `sent[1]` of the form. */
 export function linePaths(sent: readonly number[]): (field: string) => string {
-  return (field) => field.replace(/^lines\.(\d+)/, (_match, index: string) => `lines.${sent[Number(index)]}`);
+  return (field) =>
+    field
+      .replace(/^lines\.(\d+)/, (_match, index: string) => `lines.${sent[Number(index)]}`)
+      .replace(/discountPercent$/, 'discount');
 }
 
 interface FormProps {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { accessPackages, accessStatuses, grantableScopes } from '../access.ts';
-import { notice, oneOf, pageInput, pageOf, requiredText } from './fields.ts';
+import { notice, oneOf, pageInput, pageOf, requiredText, sortBy } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
 const instant = z.string().meta({ format: 'date-time' });
@@ -30,7 +30,11 @@ export const accessContracts = {
   'access.list': read('access:read', {
     route: 'GET /system-users',
     description: 'The programs that have access. A system user sees itself and those that it passed access on to.',
-    input: z.strictObject(pageInput()),
+    input: z.strictObject({
+      status: oneOf(accessStatuses).optional(),
+      sort: sortBy('name', 'createdAt', 'lastUsedAt', 'expiresAt'),
+      ...pageInput(),
+    }),
     output: pageOf(systemUser),
   }),
   'access.check': read('access:read', {

@@ -3,6 +3,7 @@ import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTrea
 import { limits } from '../limits.ts';
 import {
   accountReference,
+  currency,
   day,
   deleted,
   fileOutput,
@@ -14,6 +15,7 @@ import {
   pageOf,
   requiredText,
   search,
+  sortBy,
 } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
@@ -28,6 +30,7 @@ export const accountFields = z.strictObject({
     .optional()
     .describe("Its line in the statements. Defaults to the parent's, else from the type"),
   role: oneOf(accountRoles).nullish().describe('Giving a role takes it from the account that held it'),
+  currency: currency.nullish().describe('For a cash or bank account that is not in rupiah'),
   cashFlow: oneOf(cashFlowClasses).optional(),
   sptCode: optionalText(4).describe("The row in the SPT's reconciliation; see `spt.codes`. Defaults from the category"),
   taxTreatment: oneOf(taxTreatments).optional(),
@@ -45,6 +48,7 @@ const account = z.object({
   isArchived: z.boolean(),
   category: oneOf(accountCategories),
   role: oneOf(accountRoles).nullable(),
+  currency: z.string().nullable(),
   cashFlow: oneOf(cashFlowClasses),
   sptCode: z.string().nullable(),
   taxTreatment: oneOf(taxTreatments),
@@ -54,6 +58,7 @@ export type AccountView = z.output<typeof account>;
 
 const accountWithBalance = account.extend({
   depth: z.int(),
+  foreignBalance: money.nullable().describe('In its own currency'),
   balance: money.describe(
     'Positive on its usual side. Revenue and expenses count the current fiscal year; a header adds up its children',
   ),
@@ -73,7 +78,7 @@ export const accountContracts = {
   'accounts.list': read('ledger:read', {
     route: 'GET /accounts',
     description: 'The chart of accounts in tree order, with balances. Post only to accounts whose `isHeader` is false.',
-    input: z.strictObject({ ...filter, ...pageInput(limits.listItems) }),
+    input: z.strictObject({ ...filter, sort: sortBy('code', 'name', 'balance'), ...pageInput(limits.listItems) }),
     output: pageOf(accountWithBalance),
   }),
   'accounts.get': read('ledger:read', {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
-import { day, fileOutput, language, oneOf, pageInput, pageOf } from './fields.ts';
+import { day, fileOutput, language, oneOf, pageInput, pageOf, sortBy } from './fields.ts';
 import { read } from './operation.ts';
 
 /** The ways into the core. */
@@ -23,6 +23,17 @@ export const auditedEntities = {
   template: text('Templat', 'Template'),
   contact: text('Kontak', 'Contact'),
   invoice: text('Faktur', 'Invoice'),
+  quote: text('Penawaran', 'Quote'),
+  creditNote: text('Nota kredit', 'Credit note'),
+  bill: text('Tagihan', 'Bill'),
+  supplierCredit: text('Kredit pemasok', 'Supplier credit'),
+  payment: text('Pembayaran', 'Payment'),
+  advance: text('Uang muka', 'Advance'),
+  item: text('Barang atau jasa', 'Item'),
+  stock: text('Penyesuaian stok', 'Stock adjustment'),
+  rate: text('Kurs', 'Exchange rate'),
+  schedule: text('Transaksi berulang', 'Schedule'),
+  stationery: text('Tampilan dokumen', 'Stationery'),
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),
   proposal: text('Usulan', 'Proposal'),
@@ -61,7 +72,7 @@ export const auditContracts = {
   'audit.list': read('audit:read', {
     route: 'GET /audit',
     description: 'Every write, newest first: who made it, when and through which door.',
-    input: z.strictObject({ ...filter, ...pageInput() }),
+    input: z.strictObject({ ...filter, sort: sortBy('sequence', 'actor', 'operation'), ...pageInput() }),
     output: pageOf(event),
   }),
   'audit.get': read('audit:read', {

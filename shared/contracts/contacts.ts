@@ -1,6 +1,11 @@
 import { z } from 'zod';
+import { collectors } from '../line-taxes.ts';
+import { contactTypes } from '../trade.ts';
 import {
   contactReference,
+  day,
+  oneOf,
+  notice,
   deleted,
   email,
   fileOutput,
@@ -16,6 +21,7 @@ import {
   requiredText,
   search,
   version,
+  sortBy,
 } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
@@ -31,6 +37,15 @@ export const contactFields = z.strictObject({
   address: optionalText(500),
   email,
   phone: optionalText(50),
+  type: oneOf(contactTypes).optional().describe('Defaults to BOTH'),
+  isPkp: z.boolean().optional().describe('Its bills carry PPN by default'),
+  collector: oneOf(collectors).nullish().describe('A WAPU, which pays the PPN on our invoices to the state itself'),
+  umkmCertificate: optionalText(60).describe(
+    'Its Surat Keterangan. While that holds, 0.5% is withheld instead of PPh 22 or 23',
+  ),
+  umkmValidUntil: day.nullish(),
+  termDays: z.int().min(0).max(3650).nullish().describe('Days until its documents fall due'),
+  groups: z.array(requiredText(60)).max(20).optional(),
 });
 
 const contact = z.object({
@@ -47,19 +62,32 @@ const contact = z.object({
   address: z.string().nullable(),
   email: z.string().nullable(),
   phone: z.string().nullable(),
+  type: oneOf(contactTypes),
+  isPkp: z.boolean(),
+  collector: oneOf(collectors).nullable(),
+  umkmCertificate: z.string().nullable(),
+  umkmValidUntil: day.nullable(),
+  termDays: z.int().nullable(),
+  groups: z.array(z.string()),
   isArchived: z.boolean(),
 });
 export type ContactView = z.output<typeof contact>;
 
-const filter = { search, includeArchived: z.boolean().default(false) };
+const filter = {
+  search,
+  type: z.enum(['CUSTOMER', 'SUPPLIER']).optional().describe('Includes those that are both'),
+  group: requiredText(60).optional(),
+  includeArchived: z.boolean().default(false),
+  sort: sortBy('name', 'code', 'receivable', 'payable'),
+};
 
 export const contactContracts = {
   'contacts.list': read('contacts:read', {
     route: 'GET /contacts',
     description:
-      'Customers and suppliers by name, with what each owes the business. `search` looks in name, code, NPWP and NIK.',
+      'Customers and suppliers by name, with what each owes and is owed. `search` looks in name, code, NPWP and NIK.',
     input: z.strictObject({ ...filter, ...pageInput() }),
-    output: pageOf(contact.extend({ receivable: money })),
+    output: pageOf(contact.extend({ receivable: money, payable: money })),
   }),
   'contacts.get': read('contacts:read', {
     route: 'GET /contacts/{id}',
@@ -91,6 +119,25 @@ export const contactContracts = {
     description: 'Removes a contact that nothing uses. Archive one with history through `contacts.update`.',
     input: z.strictObject({ id: contactReference, version }),
     output: deleted,
+  }),
+  'contacts.groups': read('contacts:read', {
+    route: 'GET /contact-groups',
+    description: 'The names of the groups that contacts are in.',
+    input: z.strictObject({}),
+    output: z.object({ items: z.array(z.string()) }),
+  }),
+  'contacts.duplicates': read('contacts:read', {
+    route: 'GET /contact-duplicates',
+    description: 'Pairs of contacts that look like the same party, the older first, for `contacts.merge`.',
+    input: z.strictObject({}),
+    output: z.object({ items: z.array(notice.extend({ first: contact, second: contact })) }),
+  }),
+  'contacts.merge': destructive('contacts:write', {
+    route: 'POST /contacts/{id}/merge',
+    description:
+      "Makes two contacts one, for good. `into` gets the other's documents, entries and any details that it lacks; the old name and code lead to it.",
+    input: z.strictObject({ id: contactReference, into: contactReference }),
+    output: contact,
   }),
   'contacts.export': read('contacts:read', {
     route: 'GET /exports/contacts',

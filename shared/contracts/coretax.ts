@@ -45,8 +45,12 @@ export const coretaxContracts = {
   }),
   'coretax.codes': read('tax:read', {
     route: 'GET /coretax-codes',
-    description: "DJP's codes for units of measure and countries.",
+    description: "DJP's codes for units of measure, countries, and the facilities of transaction codes 07 and 08.",
     input: z.strictObject({}),
-    output: z.object({ units: codeList, countries: codeList }),
+    output: z.object({
+      units: codeList,
+      countries: codeList,
+      facilities: z.object({ PPN_NOT_COLLECTED: codeList, PPN_EXEMPT: codeList }),
+    }),
   }),
 };

@@ -1,5 +1,6 @@
 // The fields that operations are built from. Each states its wire form and its error in both languages.
 import { z } from 'zod';
+import { currencyCodes } from '../currency.ts';
 import { isDay } from '../dates.ts';
 import { limits } from '../limits.ts';
 import { abs, MAX_AMOUNT, parseSen, sen, toDecimal } from '../money.ts';
@@ -51,10 +52,8 @@ export const amount = signedAmount.refine(
   because('Tidak boleh negatif.', 'Must not be negative.'),
 );
 
-export const positiveAmount = signedAmount.refine(
-  (value) => value > 0n,
-  because('Harus lebih dari nol.', 'Must be above zero.'),
-);
+const ABOVE_ZERO = because('Harus lebih dari nol.', 'Must be above zero.');
+export const positiveAmount = signedAmount.refine((value) => value > 0n, ABOVE_ZERO);
 
 /** An amount in an output. */
 export const money = z.codec(z.string().describe('Rupiah, with two decimals'), z.bigint(), {
@@ -81,6 +80,19 @@ export function decimal(places: number, written = stringOrNumber): z.ZodType<str
 }
 
 export const percent = decimal(4).refine((value) => Number(value) <= 100, because('Paling besar 100.', 'At most 100.'));
+
+export const quantity = decimal(6).refine((value) => value !== '0', ABOVE_ZERO);
+export const unitPrice = decimal(6, unambiguousNumber);
+export const exchangeRate = unitPrice.refine((value) => value !== '0', ABOVE_ZERO).describe('Rupiah for one unit');
+
+export const currency = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .refine(
+    (code) => currencyCodes.includes(code),
+    because('Tulis kode mata uang, seperti USD.', 'Write a currency code, such as USD.'),
+  );
 
 export const day = z
   .string()
@@ -151,6 +163,15 @@ export const email = blankable(
 export const accountReference = requiredText(200).describe("The account's id, code or exact name");
 export const contactReference = requiredText(200).describe("The contact's id, code or exact name");
 
+export const itemReference = requiredText(200).describe("The item's id, code or exact name");
+export const unit = requiredText(40).describe("DJP's unit, by code (UM.0021) or name (Piece); see `coretax.codes`");
+export const itemCode = z
+  .string()
+  .refine(
+    (value) => /^\d{6}$/.test(value),
+    because('Kode barang atau jasa terdiri atas 6 angka.', 'A goods or services code has 6 digits.'),
+  )
+  .describe("DJP's goods or services code");
 export const manyIds = z.array(requiredText(200)).min(1).max(limits.listItems);
 
 export const version = z
@@ -171,6 +192,15 @@ export function pageInput(defaultLimit = 100): {
     limit: z.int().min(1).max(limits.listItems).default(defaultLimit),
     cursor: z.string().max(2000).nullish().describe('`nextCursor` of the previous page'),
   };
+}
+
+export type Sort<Key extends string> = Key | `-${Key}`;
+
+export function sortBy<const Key extends string>(...keys: Key[]): z.ZodOptional<z.ZodEnum<{ [K in Sort<Key>]: K }>> {
+  return z
+    .enum(keys.flatMap((key): Sort<Key>[] => [key, `-${key}`]))
+    .optional()
+    .describe('A field to order by. A leading minus turns the order round');
 }
 
 export function pageOf<Item extends z.ZodType>(

@@ -8,6 +8,11 @@ export const importKinds = {
   accounts: text('Daftar akun', 'Accounts'),
   contacts: text('Kontak', 'Contacts'),
   'opening-balances': text('Saldo awal', 'Opening balances'),
+  items: text('Barang dan jasa', 'Items'),
+  invoices: text('Faktur penjualan', 'Invoices'),
+  bills: text('Tagihan pembelian', 'Bills'),
+  'exchange-rates': text('Kurs', 'Exchange rates'),
+  templates: text('Templat', 'Templates'),
 };
 export type ImportKind = keyof typeof importKinds;
 
@@ -46,7 +51,7 @@ export const importContracts = {
   'imports.run': write('import:write', {
     route: 'POST /imports/{kind}',
     description:
-      'Imports a file, all or nothing; a journal is posted. What is already in the book is skipped. Preview it with a dry run.',
+      'Imports a file, all or nothing; a journal, invoices and bills are posted. What is already in the book is skipped. Preview it with a dry run.',
     input: source.extend({
       decimalMark: z.enum(decimalMarks).optional().describe('Needed only where the file leaves it open'),
       dateOrder: z.enum(dateOrders).optional(),
@@ -54,7 +59,7 @@ export const importContracts = {
     }),
     output: z.object({
       kind: oneOf(importKinds),
-      created: z.int().describe('Records added: entries, accounts, contacts or balances'),
+      created: z.int().describe('Records added'),
       skipped: z.int().describe('Records that the book already had'),
       rows: z
         .object({ total: z.int(), data: z.int(), heading: z.int(), blank: z.int(), footer: z.int() })
@@ -65,6 +70,13 @@ export const importContracts = {
         .array(z.object({ row: z.int(), isNew: z.boolean(), label: z.string(), detail: notice }))
         .describe('The first records, as they were understood'),
     }),
+  }),
+  'imports.seed': write('import:write', {
+    route: 'POST /seed-imports',
+    description:
+      "Adds the accounts and templates of a ZIP in the layout of Balaka's industry seeds, all or nothing. It removes nothing.",
+    input: z.strictObject({ file: fileInput }),
+    output: z.object({ created: z.int(), skipped: z.int() }),
   }),
   'imports.template': read('import:write', {
     route: 'GET /imports/{kind}/template',

@@ -7,17 +7,23 @@ import { auditContracts } from './audit.ts';
 import { bookContracts } from './book.ts';
 import { contactContracts } from './contacts.ts';
 import { coretaxContracts } from './coretax.ts';
+import { currencyContracts } from './currencies.ts';
 import { eventContracts } from './events.ts';
 import { importContracts } from './imports.ts';
 import { invoiceContracts } from './invoices.ts';
+import { itemContracts } from './items.ts';
 import { journalContracts } from './journal.ts';
+import { paymentContracts } from './payments.ts';
 import { periodContracts } from './periods.ts';
 import type { Preview } from './preview.ts';
 import { proposalContracts } from './proposals.ts';
 import { rateContracts } from './rates.ts';
 import { reportContracts } from './reports.ts';
+import { scheduleContracts } from './schedules.ts';
 import { sptContracts } from './spt.ts';
+import { stationeryContracts } from './stationery.ts';
 import { templateContracts } from './templates.ts';
+import { tradeReportContracts } from './trade-reports.ts';
 
 export const contracts = {
   ...bookContracts,
@@ -27,8 +33,14 @@ export const contracts = {
   ...templateContracts,
   ...contactContracts,
   ...invoiceContracts,
+  ...paymentContracts,
+  ...stationeryContracts,
+  ...itemContracts,
+  ...currencyContracts,
+  ...scheduleContracts,
   ...importContracts,
   ...reportContracts,
+  ...tradeReportContracts,
   ...coretaxContracts,
   ...rateContracts,
   ...sptContracts,

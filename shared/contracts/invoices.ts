@@ -1,218 +1,223 @@
+// The operations on invoices, quotes, bills and both kinds of credit note: the same for each, and a few of their own.
 import { z } from 'zod';
-import { text } from '../text.ts';
+import { prefixed } from '../records.ts';
+import { documentStatuses } from '../trade.ts';
 import {
-  accountReference,
-  amount,
-  because,
+  calculation,
+  commonFields,
+  creditFields,
+  debtFields,
+  documentSummary,
+  documentView,
+  purchaseFields,
+  salesFields,
+} from './documents.ts';
+import {
   contactReference,
   day,
-  decimal,
-  unambiguousNumber,
   deleted,
   fileOutput,
+  itemReference,
   language,
   manyIds,
-  money,
   oneOf,
   optionalText,
   pageInput,
   pageOf,
-  positiveAmount,
   requiredText,
   search,
+  sortBy,
   version,
 } from './fields.ts';
-import { post, reference, voiding } from './journal.ts';
+import { post, voiding } from './journal.ts';
 import { destructive, read, write } from './operation.ts';
+import { singlePayment } from './payments.ts';
 
-export const invoiceStatuses = {
-  DRAFT: text('Draf', 'Draft'),
-  APPROVED: text('Belum dibayar', 'Unpaid'),
-  PARTLY_PAID: text('Dibayar sebagian', 'Partly paid'),
-  PAID: text('Lunas', 'Paid'),
-  VOID: text('Batal', 'Void'),
-};
-export type InvoiceStatus = keyof typeof invoiceStatuses;
+const id = requiredText(100).describe("The document's id or number");
 
-export const lineTaxes = { PPN: text('PPN', 'PPN'), NONE: text('Tanpa PPN', 'No PPN') };
-export type LineTax = keyof typeof lineTaxes;
-
-export const supplyKinds = { GOODS: text('Barang', 'Goods'), SERVICES: text('Jasa', 'Services') };
-export type SupplyKind = keyof typeof supplyKinds;
-
-export const DEFAULT_TERM_DAYS = 30;
-
-const lineInput = z.strictObject({
-  description: requiredText(500),
-  quantity: decimal(6).refine((value) => value !== '0', because('Harus lebih dari nol.', 'Must be above zero.')),
-  unitPrice: decimal(6, unambiguousNumber).describe('Before PPN'),
-  discount: amount.optional().describe('For the whole line'),
-  account: accountReference.optional().describe('Defaults to the main revenue account'),
-  tax: oneOf(lineTaxes).optional().describe('Defaults to PPN for a PKP'),
-  kind: oneOf(supplyKinds).optional().describe("Defaults from the book's industry"),
-  unit: requiredText(40).optional().describe("DJP's unit, by code (UM.0021) or name (Piece); see `coretax.codes`"),
-  itemCode: z
-    .string()
-    .refine(
-      (value) => /^\d{6}$/.test(value),
-      because('Kode barang atau jasa terdiri atas 6 angka.', 'A goods or services code has 6 digits.'),
-    )
-    .optional(),
-});
-export type InvoiceLineInput = z.output<typeof lineInput>;
-
-const invoiceFields = z.strictObject({
-  contact: contactReference,
-  date: day,
-  dueDate: day.optional().describe(`Defaults to ${DEFAULT_TERM_DAYS} days after the date`),
-  reference: reference.describe("The customer's order number"),
-  notes: optionalText(2000),
-  lines: z.array(lineInput).min(1).max(1000),
-});
-
-const totals = z.object({ subtotal: money, ppnBase: money.describe('DPP Nilai Lain'), ppn: money, total: money });
-const lineAmounts = z.object({ amount: money, ppnBase: money, ppn: money });
-
-const invoiceSummary = totals.extend({
-  id: z.string(),
-  number: z.string().nullable().describe('Given at posting'),
-  status: oneOf(invoiceStatuses),
-  isOverdue: z.boolean(),
-  contact: z.string(),
-  contactName: z.string(),
-  date: day,
-  dueDate: day,
-  reference: z.string().nullable(),
-  amountDue: money,
-});
-export type InvoiceSummary = z.output<typeof invoiceSummary>;
-
-const invoice = invoiceSummary.extend({
-  version: z.int(),
-  notes: z.string().nullable(),
-  entry: z.string().nullable().describe('The id of its journal entry'),
-  voidReason: z.string().nullable(),
-  lines: z.array(
-    lineAmounts.extend({
-      description: z.string(),
-      quantity: z.string(),
-      unitPrice: z.string(),
-      discount: money,
-      account: z.string(),
-      tax: oneOf(lineTaxes),
-      kind: oneOf(supplyKinds),
-      unit: z.string(),
-      unitName: z.string(),
-      itemCode: z.string(),
-    }),
-  ),
-  payments: z.array(
-    z.object({
-      id: z.string(),
-      date: day,
-      amount: money,
-      account: z.string(),
-      accountName: z.string(),
-      entry: z.string(),
-      isVoid: z.boolean(),
-    }),
-  ),
-});
-export type InvoiceView = z.output<typeof invoice>;
-
-const id = requiredText(100).describe("The invoice's id or number");
-
-const filter = {
+const filter = z.strictObject({
   status: z
-    .union([oneOf(invoiceStatuses), z.enum(['OPEN', 'OVERDUE'])])
+    .union([oneOf(documentStatuses), z.enum(['OPEN', 'OVERDUE', 'UNPOSTED'])])
     .optional()
-    .describe('OPEN is any with an amount due'),
+    .describe('OPEN is any with an amount due, and UNPOSTED a draft or submitted one'),
   contact: contactReference.optional(),
+  item: itemReference.optional(),
   from: day.optional(),
   to: day.optional(),
   search,
+  sort: sortBy('date', 'dueDate', 'number', 'contactName', 'total', 'amountDue'),
+});
+export type DocumentFilter = z.output<typeof filter>;
+
+interface Naming {
+  /** In the singular, with hyphens. */
+  path: string;
+  noun: string;
+  scope: 'sales' | 'purchases';
+  purpose: string;
+  posting: string;
+}
+
+function family<Shape extends z.ZodRawShape>(
+  { path, noun, scope, purpose, posting }: Naming,
+  fields: z.ZodObject<Shape, z.core.$strict>,
+) {
+  const [reading, writing] = [`${scope}:read`, `${scope}:write`] as const;
+  const target = z.strictObject({ id, version });
+  return {
+    list: read(reading, {
+      route: `GET /${path}s`,
+      description: `The ${noun}s, newest first. \`search\` looks in number, reference and contact.`,
+      input: filter.extend(pageInput()),
+      output: pageOf(documentSummary),
+    }),
+    get: read(reading, {
+      route: `GET /${path}s/{id}`,
+      description: `One ${noun} with its lines and payments. A draft lists what it lacks in \`missing\`.`,
+      input: z.strictObject({ id }),
+      output: documentView,
+    }),
+    details: read(reading, {
+      route: `POST /${path}-lookups`,
+      description: `The lines and payments of the ${noun}s with these ids, in one read. An unknown id is left out.`,
+      input: z.strictObject({ ids: manyIds }),
+      output: z.object({ items: z.array(documentView.pick({ id: true, lines: true, payments: true })) }),
+    }),
+    calculate: read(reading, {
+      route: `POST /${path}-calculations`,
+      description: `What such a document would come to. Stores no ${noun}.`,
+      input: fields,
+      output: calculation,
+    }),
+    create: write(writing, {
+      route: `POST /${path}s`,
+      description: `${purpose} It is a draft, which may be incomplete, unless \`post\` is true.`,
+      input: fields.extend({ post }),
+      output: documentView,
+    }),
+    update: write(writing, {
+      route: `PATCH /${path}s/{id}`,
+      description: `Edits a draft or submitted ${noun}, which makes it a draft, and posts it if \`post\` is true. Void a posted one and make it again.`,
+      input: fields.partial().extend({ id, version, post }),
+      output: documentView,
+    }),
+    delete: destructive(writing, {
+      route: `DELETE /${path}s/{id}`,
+      description: `Removes an unposted ${noun}. A posted one can only be voided.`,
+      input: target,
+      output: deleted,
+    }),
+    submit: write(writing, {
+      route: `POST /${path}s/{id}/submit`,
+      description: `Marks a complete draft ${noun} as waiting for approval. Books nothing.`,
+      input: target,
+      output: documentView,
+    }),
+    reject: write(writing, {
+      route: `POST /${path}s/{id}/reject`,
+      description: `Sends a submitted ${noun} back as a draft. Its history keeps the reason.`,
+      input: target.extend({ reason: optionalText(500) }),
+      output: documentView,
+    }),
+    post: write(writing, {
+      route: `POST /${path}s/{id}/post`,
+      description: `Approves a draft or submitted ${noun}: ${posting}`,
+      input: target,
+      output: documentView,
+    }),
+    void: destructive(writing, {
+      route: `POST /${path}s/{id}/void`,
+      description: `Cancels a posted ${noun}, and reverses all that it booked. Void its payments first.`,
+      input: z.strictObject({ id, ...voiding }),
+      output: documentView,
+    }),
+    pdf: read(reading, {
+      route: `GET /${path}s/{id}/pdf`,
+      description: `The ${noun} as a PDF.`,
+      input: z.strictObject({ id, language }),
+      output: fileOutput,
+    }),
+    export: read(reading, {
+      route: `GET /exports/${path}s`,
+      description: `The ${noun}s as XLSX, with the filters of their list. For the files that DJP takes, use \`coretax.export\`.`,
+      input: filter.extend({ language }),
+      output: fileOutput,
+    }),
+  };
+}
+
+function paying({ path, noun, scope }: Naming) {
+  return {
+    pay: write(`${scope}:write`, {
+      route: `POST /${path}s/{id}/payments`,
+      description: `Records a payment of one ${noun}. More than is due is refused unless \`remainder\` says where the rest goes.`,
+      input: singlePayment.extend({ id }),
+      output: documentView,
+    }),
+    voidPayment: destructive(`${scope}:write`, {
+      route: `POST /${path}s/{id}/payments/{payment}/void`,
+      description: `Reverses a payment of this ${noun}, whole, so that its amount is due again.`,
+      input: z.strictObject({ id, payment: requiredText(100).describe("The payment's id or number"), ...voiding }),
+      output: documentView,
+    }),
+  };
+}
+
+const invoice: Naming = {
+  path: 'invoice',
+  noun: 'invoice',
+  scope: 'sales',
+  purpose: 'Makes a sales invoice. A PKP charges PPN by the law of its date.',
+  posting: 'numbers it, and books its receivable, revenue, taxes and cost of sales.',
+};
+const quote: Naming = {
+  path: 'quote',
+  noun: 'quote',
+  scope: 'sales',
+  purpose: 'Makes a quote, which books nothing and can become an invoice.',
+  posting: 'numbers it, ready to send.',
+};
+const creditNote: Naming = {
+  path: 'credit-note',
+  noun: 'credit note',
+  scope: 'sales',
+  purpose: 'Makes a credit note for a customer, for goods returned or a price lowered.',
+  posting: 'books it, takes the goods back into stock, and applies it to its original.',
+};
+const bill: Naming = {
+  path: 'bill',
+  noun: 'bill',
+  scope: 'purchases',
+  purpose: "Records a supplier's invoice. For a small expense that is paid at once, `money.out` is simpler.",
+  posting: 'numbers it, and books its payable, cost or stock, and taxes.',
+};
+const supplierCredit: Naming = {
+  path: 'supplier-credit',
+  noun: 'supplier credit',
+  scope: 'purchases',
+  purpose: "Records a supplier's credit note, for goods sent back or a price lowered.",
+  posting: 'books it, takes the goods out of stock, and applies it to its original.',
 };
 
+export const invoiceFields = commonFields.extend({ ...salesFields, ...debtFields });
+export const billFields = commonFields.extend({ ...purchaseFields, ...debtFields });
+
 export const invoiceContracts = {
-  'invoices.list': read('sales:read', {
-    route: 'GET /invoices',
-    description: 'Sales invoices, newest first. `search` looks in number, reference and customer.',
-    input: z.strictObject({ ...filter, ...pageInput() }),
-    output: pageOf(invoiceSummary),
+  ...prefixed('invoices', { ...family(invoice, invoiceFields), ...paying(invoice) }),
+  ...prefixed('quotes', family(quote, commonFields.extend(salesFields))),
+  'quotes.answer': write('sales:write', {
+    route: 'POST /quotes/{id}/answer',
+    description: "Records the customer's answer to a quote.",
+    input: z.strictObject({ id, status: z.enum(['ACCEPTED', 'DECLINED']) }),
+    output: documentView,
   }),
-  'invoices.get': read('sales:read', {
-    route: 'GET /invoices/{id}',
-    description: 'One invoice with its lines and payments.',
-    input: z.strictObject({ id }),
-    output: invoice,
+  'quotes.convert': write('sales:write', {
+    route: 'POST /quotes/{id}/invoice',
+    description: 'Makes the invoice for a quote, as a draft unless `post` is true, and returns that invoice.',
+    input: z.strictObject({ id, date: day.optional().describe('Defaults to today'), post }),
+    output: documentView,
   }),
-  'invoices.details': read('sales:read', {
-    route: 'POST /invoice-lookups',
-    description: 'The lines and payments of the invoices with these ids, in one read. An unknown id is left out.',
-    input: z.strictObject({ ids: manyIds }),
-    output: z.object({ items: z.array(invoice.pick({ id: true, lines: true, payments: true })) }),
-  }),
-  'invoices.calculate': read('sales:read', {
-    route: 'POST /invoice-calculations',
-    description: 'What an invoice with these lines would come to. Stores nothing.',
-    input: z.strictObject({ date: day, lines: z.array(lineInput.partial({ description: true })).max(1000) }),
-    output: totals.extend({ lines: z.array(lineAmounts) }),
-  }),
-  'invoices.create': write('sales:write', {
-    route: 'POST /invoices',
-    description: 'Makes a sales invoice, as a draft unless `post` is true. A PKP charges PPN by the law of its date.',
-    input: invoiceFields.extend({ post }),
-    output: invoice,
-  }),
-  'invoices.update': write('sales:write', {
-    route: 'PATCH /invoices/{id}',
-    description: 'Edits a draft invoice, and posts it if `post` is true. Void a posted one and make it again.',
-    input: invoiceFields.partial().extend({ id, version, post }),
-    output: invoice,
-  }),
-  'invoices.delete': destructive('sales:write', {
-    route: 'DELETE /invoices/{id}',
-    description: 'Removes a draft invoice. A posted one can only be voided.',
-    input: z.strictObject({ id, version }),
-    output: deleted,
-  }),
-  'invoices.post': write('sales:write', {
-    route: 'POST /invoices/{id}/post',
-    description: 'Numbers a draft invoice and books its receivable, revenue and PPN.',
-    input: z.strictObject({ id, version }),
-    output: invoice,
-  }),
-  'invoices.void': destructive('sales:write', {
-    route: 'POST /invoices/{id}/void',
-    description: 'Cancels a posted invoice and reverses its entry. Void its payments first.',
-    input: z.strictObject({ id, ...voiding }),
-    output: invoice,
-  }),
-  'invoices.pay': write('sales:write', {
-    route: 'POST /invoices/{id}/payments',
-    description: 'Records money received on an invoice, up to the amount due.',
-    input: z.strictObject({
-      id,
-      date: day,
-      amount: positiveAmount,
-      account: accountReference
-        .optional()
-        .describe('Where the money arrived. Defaults to the main cash or bank account'),
-      reference,
-    }),
-    output: invoice,
-  }),
-  'invoices.voidPayment': destructive('sales:write', {
-    route: 'POST /invoices/{id}/payments/{payment}/void',
-    description: 'Reverses one payment, so that its amount is due again.',
-    input: z.strictObject({ id, payment: requiredText(100).describe("The payment's id"), ...voiding }),
-    output: invoice,
-  }),
-  'invoices.export': read('sales:read', {
-    route: 'GET /exports/invoices',
-    description:
-      'The invoices as XLSX, with the filters of `invoices.list`. For the files that DJP takes, use `coretax.export`.',
-    input: z.strictObject({ ...filter, language }),
-    output: fileOutput,
-  }),
+  ...prefixed('creditNotes', family(creditNote, commonFields.extend({ ...salesFields, ...creditFields }))),
+  ...prefixed('bills', { ...family(bill, billFields), ...paying(bill) }),
+  ...prefixed('supplierCredits', family(supplierCredit, commonFields.extend({ ...purchaseFields, ...creditFields }))),
 };

@@ -5,6 +5,8 @@ import {
   accountReference,
   amount,
   contactReference,
+  currency,
+  exchangeRate,
   day,
   deleted,
   fileOutput,
@@ -21,6 +23,7 @@ import {
   requiredText,
   search,
   version,
+  sortBy,
 } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
@@ -35,10 +38,15 @@ const taxDetails = z
   .describe('Details for the tax fact that a line on a tax account records');
 export type TaxDetails = z.output<typeof taxDetails>;
 
+export const foreignAmount = amount
+  .nullish()
+  .describe('On a foreign-currency account: the amount in its currency, beside the rupiah');
+
 const lineInput = z.strictObject({
   account: accountReference,
   debit: amount.optional(),
   credit: amount.optional(),
+  foreignAmount,
   memo: optionalText(500),
   contact: contactReference.nullish(),
   tax: taxDetails.nullish(),
@@ -49,10 +57,12 @@ export const description = requiredText(500);
 export const reference = optionalText(100).describe('The number on the receipt or other proof');
 export const post = z.boolean().default(false).describe('Post at once, instead of saving a draft');
 
-const entryFields = z.strictObject({
+export const entryFields = z.strictObject({
   date: day,
   description,
   reference,
+  currency: currency.optional().describe("Of the lines' amounts. They are booked, and read back, in rupiah"),
+  rate: exchangeRate.optional().describe("Defaults to the book's rate for the date"),
   lines: z.array(lineInput).min(2).max(limits.entryLines),
 });
 
@@ -62,6 +72,8 @@ export const line = z.object({
   accountName: z.string(),
   debit: money,
   credit: money,
+  currency: z.string().nullable(),
+  foreignAmount: money.nullable(),
   memo: z.string().nullable(),
   contact: z.string().nullable(),
   contactName: z.string().nullable(),
@@ -87,7 +99,7 @@ const entrySummary = z.object({
   description: z.string(),
   reference: z.string().nullable(),
   source: oneOf(entrySources),
-  sourceId: z.string().nullable().describe('The invoice or template that made it'),
+  sourceId: z.string().nullable().describe('The document, payment or template that made it'),
   isReversal: z.boolean(),
   total: money,
 });
@@ -125,7 +137,8 @@ const moneyFields = z.strictObject({
   date: day,
   description,
   reference,
-  amount: positiveAmount,
+  amount: positiveAmount.describe("In the account's currency"),
+  rate: exchangeRate.optional().describe("For a foreign account. Defaults to the book's rate for the date"),
   account: accountReference.optional().describe('The cash or bank account. Defaults to the main one'),
   category: accountReference.describe('The account that says what the money was for'),
   contact: contactReference.nullish(),
@@ -136,7 +149,7 @@ export const journalContracts = {
   'journal.list': read('ledger:read', {
     route: 'GET /journal',
     description: 'Entries and drafts, newest first.',
-    input: z.strictObject({ ...filter, ...pageInput() }),
+    input: z.strictObject({ ...filter, sort: sortBy('date', 'total', 'description'), ...pageInput() }),
     output: pageOf(entrySummary),
   }),
   'journal.get': read('ledger:read', {
@@ -176,7 +189,7 @@ export const journalContracts = {
   'journal.create': write('ledger:write', {
     route: 'POST /journal',
     description:
-      'Records a balanced entry, as a draft unless `post` is true. For a sale on credit use `invoices.create`; for everyday payments `money.out` is simpler.',
+      'Records a balanced entry, as a draft unless `post` is true. For a sale on credit use `invoices.create`; for everyday payments `money.out` is simpler. A line on receivables or payables needs its contact.',
     input: entryFields.extend({ post }),
     output: entry,
   }),
@@ -256,6 +269,7 @@ export const journalContracts = {
       amount: positiveAmount,
       from: accountReference,
       to: accountReference,
+      receivedAmount: positiveAmount.optional().describe('What arrived, where the accounts differ in currency'),
       fee: amount.optional(),
       post,
     }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { limits } from '../limits.ts';
 import { accountReference, amount, contactReference, day, money, requiredText, year } from './fields.ts';
-import { line } from './journal.ts';
+import { foreignAmount, line } from './journal.ts';
 import { destructive, read, write } from './operation.ts';
 
 const periods = z.object({
@@ -76,6 +76,7 @@ export const periodContracts = {
             account: accountReference,
             debit: amount.optional(),
             credit: amount.optional(),
+            foreignAmount,
             contact: contactReference.nullish(),
           }),
         )

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
-import { oneOf, optionalText, pageInput, pageOf, requiredText } from './fields.ts';
+import { oneOf, optionalText, pageInput, pageOf, requiredText, sortBy } from './fields.ts';
 import { read, write } from './operation.ts';
 
 export const proposalStatuses = {
@@ -30,7 +30,11 @@ export const proposalContracts = {
     route: 'GET /proposals',
     description:
       "Writes that wait for the owner's approval, or have had an answer, newest first. A system user sees its own.",
-    input: z.strictObject({ status: oneOf(proposalStatuses).optional(), ...pageInput() }),
+    input: z.strictObject({
+      status: oneOf(proposalStatuses).optional(),
+      sort: sortBy('at', 'proposedBy'),
+      ...pageInput(),
+    }),
     output: pageOf(proposed.shape.proposal),
   }),
   'proposals.create': write('proposals:write', {

@@ -52,6 +52,11 @@ const positionInput = z.strictObject({
 
 const beforeClosing = z.boolean().default(false).describe("Leave out the closing entry of the date's own fiscal year");
 
+const basis = z
+  .enum(['accrual', 'cash'])
+  .optional()
+  .describe('On the cash basis an invoice or bill counts as far as it is settled');
+
 export const ledgerViews = ['activity', 'inflow', 'outflow'] as const;
 export type LedgerViewName = (typeof ledgerViews)[number];
 
@@ -115,7 +120,10 @@ export const reportContracts = {
   'reports.profitAndLoss': read('reports:read', {
     route: 'GET /reports/profit-and-loss',
     description: 'Revenue, expenses and profit over a period. Closing a year does not change it.',
-    input: periodInput,
+    input: periodInput.extend({
+      basis,
+      includeClosing: z.boolean().optional().describe('Count closing entries too, so that a closed year reads zero'),
+    }),
     output: statement.extend({ totalRevenue: money, totalExpense: money, netProfit: money }),
   }),
   'reports.balanceSheet': read('reports:read', {
@@ -185,6 +193,7 @@ export const reportContracts = {
       format: z.enum(['xlsx', 'pdf']),
       account: accountReference.optional(),
       beforeClosing,
+      basis,
       ...ledgerFilter,
       ...layout,
     }),
@@ -205,6 +214,7 @@ export const reportContracts = {
       cash: money,
       cashAccounts: z.array(share),
       receivable: money,
+      payable: money,
       income: money,
       expense: money,
       profit: money,
@@ -217,6 +227,10 @@ export const reportContracts = {
             'DRAFT_ENTRIES',
             'DRAFT_INVOICES',
             'OVERDUE_INVOICES',
+            'OVERDUE_BILLS',
+            'DRAFT_BILLS',
+            'SCHEDULES_DUE',
+            'NEGATIVE_STOCK',
             'NEGATIVE_CASH',
             'YEAR_NOT_CLOSED',
             'NPWP_MISSING',

@@ -21,6 +21,7 @@ import {
   requiredText,
   search,
   version,
+  sortBy,
 } from './fields.ts';
 import { description, entry, post, reference } from './journal.ts';
 import { destructive, read, write } from './operation.ts';
@@ -152,7 +153,7 @@ export const templateContracts = {
     route: 'GET /templates',
     description:
       'Ready-made entries for everyday transactions, by group and name, with the amounts and accounts that each asks for.',
-    input: z.strictObject({ ...filter, ...pageInput(limits.listItems) }),
+    input: z.strictObject({ ...filter, sort: sortBy('name', 'group'), ...pageInput(limits.listItems) }),
     output: pageOf(template),
   }),
   'templates.get': read('ledger:read', {

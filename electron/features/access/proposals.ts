@@ -1,10 +1,9 @@
 // The approval inbox. A proposal keeps only its input, so accepting it meets the book as it is by then.
-import { z } from 'zod';
 import { authorise } from '#kernel/authorisation';
 import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Row } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
-import { readCursor, rowIdKey, toPage } from '#kernel/paging';
+import { sortedPage } from '#kernel/paging';
 import { notFound } from '#kernel/references';
 import { operationNamed } from '#kernel/runner';
 import { validate } from '#kernel/validation';
@@ -30,15 +29,14 @@ function audited({ trail }: WriteContext, after: Proposal, before?: Proposal): {
 }
 
 export function listProposals(
-  { status, limit, cursor }: Input<'proposals.list'>,
+  { status, sort = '-at', ...page }: Input<'proposals.list'>,
   { db, caller }: ReadContext,
 ): Output<'proposals.list'> {
-  const [before] = readCursor(z.tuple([rowIdKey]), cursor) ?? [];
   let proposals = query.selectFrom('proposals').selectAll();
   if (caller.scopes !== 'all') proposals = proposals.where('proposedBy', '=', caller.name);
   if (status) proposals = proposals.where('status', '=', status);
-  if (before) proposals = proposals.where('id', '<', before);
-  return toPage(db.all(proposals.orderBy('id', 'desc').limit(limit + 1)), limit, ({ id }) => [id], view);
+  const columns = { at: { integer: 'id' }, proposedBy: { text: 'lower(proposedBy)' } };
+  return sortedPage(db, proposals, { ...page, sort, columns, rowId: 'id' }, view);
 }
 
 export function createProposal(

@@ -142,6 +142,7 @@ export function listAccess(input: Input<'access.list'>, context: ReadContext): O
   return pageInMemory(
     visibleTo(context)
       .map((user) => view(context, user))
+      .filter(({ status }) => (input.status ?? status) === status)
       .toReversed(),
     input,
   );

@@ -1,10 +1,9 @@
 import { sql, type SqlBool } from 'kysely';
-import { z } from 'zod';
 import type { GridRow } from '#formats/grid';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { query, type Db, type Row } from '#kernel/db';
-import { everyItem, readCursor, rowIdKey, toPage } from '#kernel/paging';
+import { everyItem, sortedPage } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { notFound } from '#kernel/references';
 import { describeAction } from '#shared/actions';
@@ -37,12 +36,10 @@ function startOf(day: Day): string {
 }
 
 export function listEvents(
-  { from, to, entity, recordId, limit, cursor }: Input<'audit.list'>,
-  { db }: ReadContext,
+  { from, to, entity, recordId, sort = '-sequence', ...page }: Input<'audit.list'>,
+  context: ReadContext,
 ): Output<'audit.list'> {
-  const [before] = readCursor(z.tuple([rowIdKey]), cursor) ?? [];
   let events = query.selectFrom('auditEvents').selectAll();
-  if (before) events = events.where('sequence', '<', before);
   if (from) events = events.where('at', '>=', startOf(from));
   if (to) events = events.where('at', '<', startOf(addDays(to, 1)));
   if (entity)
@@ -55,11 +52,13 @@ export function listEvents(
       sql<SqlBool>`sequence IN (SELECT event FROM auditChanges WHERE recordId = ${recordId} UNION SELECT event FROM entries WHERE uuid = ${recordId})`,
     );
   }
-  return toPage(
-    db.all(events.orderBy('sequence', 'desc').limit(limit + 1)),
-    limit,
-    ({ sequence }) => [sequence],
-    (event) => eventView(db, event),
+  const columns = {
+    sequence: { integer: 'sequence' },
+    actor: { text: 'lower(actor)' },
+    operation: { text: 'operation' },
+  };
+  return sortedPage(context.db, events, { ...page, sort, columns, rowId: 'sequence' }, (event) =>
+    eventView(context.db, event),
   );
 }
 

@@ -32,7 +32,7 @@ function byHand(path, sql, { withoutTriggers }) {
 }
 
 function newEntry(date, first, second) {
-  return `INSERT INTO lines VALUES (9, 0, 3, '${date}', 0, ${first}, NULL, NULL), (9, 1, 4, '${date}', 0, ${second}, NULL, NULL);
+  return `INSERT INTO lines VALUES (9, 0, 3, '${date}', 0, ${first}, NULL, NULL, NULL, NULL), (9, 1, 4, '${date}', 0, ${second}, NULL, NULL, NULL, NULL);
     INSERT INTO entries (id, uuid, number, date, description, source, total, event) VALUES (9, 'u', 'n', '${date}', 'x', 'manual', 5, 2)`;
 }
 
@@ -43,8 +43,8 @@ test('the database itself refuses what the ledger refuses', async () => {
     'DELETE FROM entries': 'append-only',
     'DELETE FROM taxFacts': 'append-only',
     "UPDATE auditEvents SET actor = 'x'": 'append-only',
-    "INSERT INTO lines VALUES (1, 5, 3, '2025-01-10', 0, 5, NULL, NULL)": 'no more lines',
-    "INSERT INTO lines VALUES (9, 0, 3, '2025-03-01', 0, 5, NULL, NULL)": 'FOREIGN KEY',
+    "INSERT INTO lines VALUES (1, 5, 3, '2025-01-10', 0, 5, NULL, NULL, NULL, NULL)": 'no more lines',
+    "INSERT INTO lines VALUES (9, 0, 3, '2025-03-01', 0, 5, NULL, NULL, NULL, NULL)": 'FOREIGN KEY',
     [newEntry('2025-03-01', 5, -4)]: 'does not balance',
     [newEntry('2025-01-31', 5, -5)]: 'locked',
   };
@@ -78,12 +78,12 @@ describe('verify', () => {
       "UPDATE accounts SET type = 'ASSET', category = 'OTHER_CURRENT_ASSET' WHERE code = '6-1100'",
       'chain',
     ],
-    ["an invoice's date", "UPDATE invoices SET date = '2025-03-01'", 'chain'],
+    ["an invoice's date", "UPDATE documents SET date = '2025-03-01'", 'chain'],
     ["a buyer's NPWP", "UPDATE contacts SET npwp = '0013121660091000'", 'chain'],
     ['the tax regime', "UPDATE profile SET taxRegime = 'UMKM'", 'chain'],
     ['the lock', 'UPDATE periodLock SET lockedThrough = NULL', 'chain'],
     ['a closed year', "INSERT INTO closedYears (year, through) VALUES (2024, '2024-12-31')", 'chain'],
-    ['an amount due', 'UPDATE invoices SET amountDue = 0', 'documents'],
+    ['an amount due', 'UPDATE documents SET amountDue = 0', 'documents'],
     ['a missing account', "DELETE FROM accounts WHERE name = 'Kas'", 'file'],
   ])('finds %s altered by hand', async (_name, sql, check) => {
     const { path } = await filledBook();

@@ -46,7 +46,7 @@ function* currentRecords(db: Db): Generator<Current> {
     query.selectFrom('contacts').select(['uuid', 'name', 'npwp', 'nik', 'nitku', 'address']),
   ))
     yield { id: uuid, label: named(fields.name), fields };
-  for (const { uuid, ...fields } of db.all(query.selectFrom('invoices').select(['uuid', 'number', 'date', 'status'])))
+  for (const { uuid, ...fields } of db.all(query.selectFrom('documents').select(['uuid', 'number', 'date', 'status'])))
     yield { id: uuid, label: named(fields.number ?? uuid), fields };
 }
 

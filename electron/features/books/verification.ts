@@ -1,5 +1,6 @@
+import { checkStock } from '#features/inventory';
 import { checkLedger } from '#features/ledger';
-import { checkInvoices } from '#features/trade';
+import { checkDocuments } from '#features/trade';
 import { auditHead } from '#kernel/audit-chain';
 import type { ReadContext } from '#kernel/context';
 import { checkChain, checkFile, type ReportFault } from '#kernel/integrity';
@@ -25,7 +26,8 @@ export async function verifyBook(
   if (faults.length === 0) {
     await checkChain(context, report, knownHead);
     counts = await checkLedger(context, report);
-    checkInvoices(context, report);
+    checkDocuments(context, report);
+    checkStock(context, report);
     // A broken chain may hold anything in place of a record.
     if (faults.length === 0) await checkRecordedState(context, report);
   }

@@ -3,36 +3,70 @@ import type { GridRow } from '#formats/grid';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { containsWords, query } from '#kernel/db';
-import { everyItem, readCursor, textThenId, toPage } from '#kernel/paging';
+import { everyItem, sortedPage } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
-import { foldName, translator } from '#shared/text';
+import type { Sen } from '#shared/money';
+import { foldName, toNotice, translator } from '#shared/text';
+import { contactTypes } from '#shared/trade';
 import { contactView } from './contacts.ts';
+import { duplicatePairs } from './duplicates.ts';
 
-const receivable = sql<bigint>`(SELECT coalesce(sum(amount), 0) FROM lines WHERE contactId = contacts.id
-  AND +accountId IN (SELECT id FROM accounts WHERE category = 'RECEIVABLE'))`;
+function balanceIn(category: 'RECEIVABLE' | 'PAYABLE'): string {
+  return `(SELECT coalesce(sum(amount), 0) FROM lines
+    WHERE contactId IN (SELECT contacts.id UNION ALL SELECT id FROM contacts AS merged WHERE merged.mergedIntoId = contacts.id)
+      AND +accountId IN (SELECT id FROM accounts WHERE category = '${category}'))`;
+}
+
+const columns = {
+  name: { text: 'foldedName' },
+  code: { text: "coalesce(code, '')" },
+  receivable: { integer: balanceIn('RECEIVABLE') },
+  payable: { integer: `-${balanceIn('PAYABLE')}` },
+};
 
 export function listContacts(
-  { search, includeArchived, limit, cursor }: Input<'contacts.list'>,
+  { search, type, group, includeArchived, sort = 'name', ...page }: Input<'contacts.list'>,
   { db }: ReadContext,
 ): Output<'contacts.list'> {
-  const after = readCursor(textThenId, cursor);
   let contacts = query
     .selectFrom('contacts')
     .selectAll()
-    .select(receivable.as('owed'))
-    .orderBy('foldedName')
-    .orderBy('id');
+    .select([
+      sql.raw<Sen>(columns.receivable.integer).as('receivable'),
+      sql.raw<Sen>(columns.payable.integer).as('payable'),
+    ])
+    .where(sql<SqlBool>`+mergedIntoId IS NULL`);
   if (!includeArchived) contacts = contacts.where('isArchived', '=', 0n);
+  if (type) contacts = contacts.where('type', 'in', [type, 'BOTH']);
+  if (group)
+    contacts = contacts.where(
+      sql<SqlBool>`EXISTS (SELECT 1 FROM json_each(groups) WHERE lower(value) = lower(${group}))`,
+    );
   if (search) contacts = contacts.where(containsWords(foldName(search), 'foldedName', 'code', 'npwp', 'nik'));
-  if (after) contacts = contacts.where(sql<SqlBool>`(foldedName, id) > (${after[0]}, ${after[1]})`);
-  return toPage(
-    db.all(contacts.limit(limit + 1)),
-    limit,
-    ({ foldedName, id }) => [foldedName, id],
-    ({ owed, ...contact }) => ({ ...contactView(contact), receivable: owed }),
+  return sortedPage(db, contacts, { ...page, sort, columns, rowId: 'id' }, ({ receivable, payable, ...contact }) => ({
+    ...contactView(contact),
+    receivable,
+    payable,
+  }));
+}
+
+export function listGroups(_input: unknown, { db }: ReadContext): Output<'contacts.groups'> {
+  const groups = db.prepare<{ name: string }>(
+    'SELECT min(value) AS name FROM contacts, json_each(groups) WHERE mergedIntoId IS NULL GROUP BY lower(value)',
   );
+  return { items: groups.all().map(({ name }) => name) };
+}
+
+export function listDuplicates(_input: unknown, { db }: ReadContext): Output<'contacts.duplicates'> {
+  return {
+    items: duplicatePairs(db).map(({ first, second, reason }) => ({
+      first: contactView(first),
+      second: contactView(second),
+      ...toNotice(reason),
+    })),
+  };
 }
 
 export function exportContacts(
@@ -43,7 +77,25 @@ export function exportContacts(
   async function* rows(): AsyncGenerator<GridRow> {
     for await (const contact of everyItem(context.job, (page) => listContacts({ ...filter, ...page }, context))) {
       const { name, code, npwp, nitku, nik, passport, country, address, email, phone } = contact;
-      yield { cells: [name, code, npwp, nitku, nik, passport, country, address, email, phone, contact.receivable] };
+      yield {
+        cells: [
+          name,
+          code,
+          npwp,
+          nitku,
+          nik,
+          passport,
+          country,
+          address,
+          email,
+          phone,
+          contactTypes[contact.type][language],
+          contact.groups.join(', '),
+          contact.termDays,
+          contact.receivable,
+          contact.payable,
+        ],
+      };
     }
   }
   return gridToXlsx({
@@ -60,7 +112,11 @@ export function exportContacts(
       { header: say('Alamat', 'Address'), width: 44 },
       { header: 'Email', width: 26 },
       { header: say('Telepon', 'Phone') },
+      { header: say('Jenis', 'Type') },
+      { header: say('Grup', 'Groups') },
+      { header: say('Tempo (hari)', 'Term (days)'), width: 12 },
       { header: say('Piutang', 'Receivable'), type: 'amount' },
+      { header: say('Utang', 'Payable'), type: 'amount' },
     ],
     rows: rows(),
   });

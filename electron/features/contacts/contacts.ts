@@ -10,16 +10,42 @@ import { Problems } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { checkNitku, identityDoubts } from '#shared/tax-identity';
 import { foldName, quote, text } from '#shared/text';
+import { likenessesOf } from './duplicates.ts';
 
 export function contactView({
   id: _id,
   uuid,
   version,
   foldedName: _folded,
+  mergedIntoId: _merged,
   isArchived,
+  isPkp,
+  termDays,
+  groups,
   ...fields
 }: Contact): ContactView {
-  return { id: uuid, version: Number(version), ...fields, isArchived: isArchived === 1n };
+  return {
+    id: uuid,
+    version: Number(version),
+    ...fields,
+    isPkp: isPkp === 1n,
+    termDays: termDays === null ? null : Number(termDays),
+    groups: JSON.parse(groups) as string[],
+    isArchived: isArchived === 1n,
+  };
+}
+
+type Changes = Omit<Input<'contacts.update'>, 'id' | 'version'>;
+
+function toColumns({ isPkp, isArchived, termDays, groups, ...fields }: Changes): Partial<Contact> {
+  return {
+    ...fields,
+    foldedName: fields.name && foldName(fields.name),
+    isPkp: isPkp === undefined ? undefined : flag(isPkp),
+    isArchived: isArchived === undefined ? undefined : flag(isArchived),
+    termDays: typeof termDays === 'number' ? BigInt(termDays) : termDays,
+    groups: groups && JSON.stringify([...new Map(groups.map((group) => [foldName(group), group])).values()]),
+  };
 }
 
 function check(db: Db, contact: Omit<Contact, 'id'>): void {
@@ -50,7 +76,10 @@ function check(db: Db, contact: Omit<Contact, 'id'>): void {
 }
 
 function audited({ db, trail, warn }: WriteContext, id: bigint, before?: Contact): ContactView {
-  const after = contactView(contactById(db, id));
+  const contact = contactById(db, id);
+  const after = contactView(contact);
+  const isRenamed = (['foldedName', 'npwp', 'nik'] as const).some((key) => contact[key] !== before?.[key]);
+  if (isRenamed) for (const likeness of likenessesOf(db, contact)) warn(likeness);
   for (const doubt of identityDoubts(after)) warn(doubt);
   trail.changed({ entity: 'contact', id: after.id, label: after.name, before: before && contactView(before), after });
   return after;
@@ -72,23 +101,29 @@ export function createContact(input: Input<'contacts.create'>, context: WriteCon
     address: null,
     email: null,
     phone: null,
+    type: 'BOTH',
+    isPkp: 0n,
+    collector: null,
+    umkmCertificate: null,
+    umkmValidUntil: null,
+    termDays: null,
+    groups: '[]',
+    mergedIntoId: null,
     isArchived: 0n,
   };
-  const contact = withChanges(blank, input);
+  const contact = withChanges(blank, toColumns(input));
   check(context.db, contact);
   return audited(context, context.db.run(query.insertInto('contacts').values(contact)));
 }
 
 export function updateContact(
-  { id, version, isArchived, ...changes }: Input<'contacts.update'>,
+  { id, version, ...changes }: Input<'contacts.update'>,
   context: WriteContext,
 ): ContactView {
   const before = findContact(context.db, id);
   assertVersion(CONTACT, before.version, version);
   const { id: rowId, ...contact } = withChanges(before, {
-    ...changes,
-    foldedName: changes.name && foldName(changes.name),
-    isArchived: isArchived === undefined ? undefined : flag(isArchived),
+    ...toColumns(changes),
     version: before.version + 1n,
   });
   check(context.db, contact);

@@ -1,7 +1,8 @@
 import type { Handlers } from '#kernel/context';
 import type { contactContracts } from '#shared/contracts/contacts';
-import { exportContacts, listContacts } from './contact-list.ts';
+import { exportContacts, listContacts, listDuplicates, listGroups } from './contact-list.ts';
 import { createContact, deleteContact, getContact, getContacts, updateContact } from './contacts.ts';
+import { mergeContacts } from './merging.ts';
 
 export const contactHandlers: Handlers<typeof contactContracts> = {
   'contacts.list': listContacts,
@@ -10,6 +11,9 @@ export const contactHandlers: Handlers<typeof contactContracts> = {
   'contacts.create': createContact,
   'contacts.update': updateContact,
   'contacts.delete': deleteContact,
+  'contacts.groups': listGroups,
+  'contacts.duplicates': listDuplicates,
+  'contacts.merge': mergeContacts,
   'contacts.export': exportContacts,
 };
 

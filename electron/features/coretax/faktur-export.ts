@@ -1,8 +1,8 @@
 import { contactById, type Contact } from '#features/ledger';
-import { invoicesWithPpn, linesOf, type Invoice } from '#features/trade';
+import { documentsWithFaktur, fakturTotals, linesOf, type Document, type FakturTotals } from '#features/trade';
 import { fileResult } from '#formats/file-result';
 import type { ReadContext } from '#kernel/context';
-import type { Db, Row, RowId } from '#kernel/db';
+import type { Db, RowId } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
 import { MAX_FAKTUR_PER_FILE } from '#law/faktur-codes';
 import type { FileResult } from '#shared/contracts/fields';
@@ -10,7 +10,6 @@ import type { Input, Output } from '#shared/contracts/index';
 import { formatMonth, monthPeriod, type Month } from '#shared/dates';
 import { defined, Problems, refusal } from '#shared/errors';
 import { sumOf } from '#shared/money';
-import { roundToRupiah } from '#shared/rounding';
 import { headOfficeNitku } from '#shared/tax-identity';
 import { text, toNotice } from '#shared/text';
 import { fakturWorkbook, fakturXml } from './faktur-files.ts';
@@ -18,42 +17,40 @@ import { toFaktur } from './faktur.ts';
 import { findingsFor, type Finding } from './findings.ts';
 
 interface MonthOfFaktur {
-  invoices: Invoice[];
-  buyerOf(invoice: Invoice): Contact;
+  faktur: (FakturTotals & { invoice: Document })[];
+  buyerOf(invoice: Document): Contact;
   findings: Finding[];
   parts: number;
 }
 
 function gather(db: Db, month: Month): MonthOfFaktur {
-  const invoices = invoicesWithPpn(db, monthPeriod(month));
+  const invoices = documentsWithFaktur(db, 'INVOICE', monthPeriod(month));
+  const faktur = invoices.flatMap((invoice) =>
+    fakturTotals(linesOf(db, invoice.id)).map((totals) => ({ ...totals, invoice })),
+  );
   const buyers = new Map<RowId, Contact>(
-    Array.from(new Set(invoices.map(({ contactId }) => contactId)), (id) => [id, contactById(db, id)]),
+    Array.from(new Set(invoices.map(({ contactId }) => defined(contactId))), (id) => [id, contactById(db, id)]),
   );
   return {
-    invoices,
-    buyerOf: ({ contactId }) => defined(buyers.get(contactId)),
+    faktur,
+    buyerOf: ({ contactId }) => defined(buyers.get(defined(contactId))),
     findings: findingsFor(db, month, buyers.values()),
-    parts: Math.ceil(invoices.length / MAX_FAKTUR_PER_FILE),
+    parts: Math.ceil(faktur.length / MAX_FAKTUR_PER_FILE),
   };
 }
 
-function taxedLinesOf(db: Db, invoice: Invoice): Row<'invoiceLines'>[] {
-  return linesOf(db, invoice.id).filter(({ tax }) => tax === 'PPN');
-}
-
 export function checkFaktur({ period }: Input<'coretax.check'>, { db }: ReadContext): Output<'coretax.check'> {
-  const { invoices, buyerOf, findings, parts } = gather(db, period);
-  const items = invoices.map((invoice) => {
+  const { faktur, buyerOf, findings, parts } = gather(db, period);
+  const items = faktur.map(({ invoice, transactionCode, price: dpp, base: ppnBase, ppn }) => {
     const { name, npwp, nik, passport, otherId } = buyerOf(invoice);
-    const { uuid, date, ppnBase, ppn } = invoice;
-    const dpp = roundToRupiah(sumOf(taxedLinesOf(db, invoice), ({ amount }) => amount));
+    const { uuid, date } = invoice;
     return {
       invoice: uuid,
       number: defined(invoice.number),
       date,
       buyerName: name,
       buyerId: npwp ?? nik ?? passport ?? otherId,
-      transactionCode: defined(invoice.transactionCode),
+      transactionCode,
       dpp,
       ppnBase,
       ppn,
@@ -111,9 +108,9 @@ export async function exportFaktur(input: Input<'coretax.export'>, context: Read
 
   const npwp = defined(profileOf(db).npwp);
   const nitku = profileOf(db).nitku ?? headOfficeNitku(npwp);
-  const faktur = month.invoices
+  const faktur = month.faktur
     .slice((part - 1) * MAX_FAKTUR_PER_FILE, part * MAX_FAKTUR_PER_FILE)
-    .map((invoice) => toFaktur(invoice, taxedLinesOf(db, invoice), month.buyerOf(invoice), nitku));
+    .map((totals) => toFaktur(totals.invoice, totals, month.buyerOf(totals.invoice), nitku));
   const name = `Faktur Keluaran ${period}${month.parts > 1 ? ` bagian ${part}` : ''}`;
   return fileResult(name, format, format === 'xml' ? fakturXml(npwp, faktur) : await fakturWorkbook(npwp, faktur));
 }

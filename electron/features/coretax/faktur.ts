@@ -1,14 +1,11 @@
 // An invoice restated as DJP's faktur. The keys are the XML's element names, in its order, which is also the workbook's.
 import type { Contact } from '#features/ledger';
-import type { Invoice } from '#features/trade';
-import type { Row } from '#kernel/db';
-import { OTHER_UNIT, units } from '#law/faktur-codes';
+import type { Document, DocumentLine, FakturTotals } from '#features/trade';
+import { facilityStamp, OTHER_UNIT, units } from '#law/faktur-codes';
 import { defined } from '#shared/errors';
-import { formatDecimal, parseSen, toShortDecimal, type Sen } from '#shared/money';
-import { exact, roundToSen } from '#shared/rounding';
+import { formatDecimal, max, parseSen, toShortDecimal, type Sen } from '#shared/money';
+import { exact, round, roundToSen, rupiah } from '#shared/rounding';
 import { headOfficeNitku } from '#shared/tax-identity';
-
-type InvoiceLine = Row<'invoiceLines'>;
 
 /** Each element with its header in sheet `Faktur`. */
 export const fakturColumns = {
@@ -71,6 +68,19 @@ export function buyerIdentity({ npwp, nitku, nik, passport, otherId }: Contact):
     : undefined;
 }
 
+type InRupiah = Pick<DocumentLine, 'description' | 'quantity' | 'unit' | 'amount' | 'discount'> & { unitPrice: string };
+
+/** A faktur states prices without tax and in rupiah, and has no discount but that of each line. */
+function inRupiah(line: DocumentLine, { taxRate, pricesIncludeTax }: Document): InRupiah {
+  const { gross, quantity, fakturPrice: amount } = line;
+  const listed = max(taxRate === null ? gross : roundToSen(rupiah(gross).times(taxRate)), amount);
+  const unitPrice =
+    taxRate === null && !pricesIncludeTax
+      ? defined(line.unitPrice)
+      : round(rupiah(listed).div(quantity), 6, 'up').toFixed();
+  return { ...line, unitPrice, amount, discount: listed - amount };
+}
+
 /**
  * DJP takes two decimals, and Price x Qty - TotalDiscount must equal the DPP exactly. A finer price is rounded up and
  * the excess becomes discount; a fractional quantity that cannot be made exact moves into the name.
@@ -82,7 +92,7 @@ function restate({
   unit,
   amount,
   discount,
-}: InvoiceLine): Pick<Detail, 'Name' | 'Unit' | 'Qty'> & { price: Sen; discount: Sen } {
+}: InRupiah): Pick<Detail, 'Name' | 'Unit' | 'Qty'> & { price: Sen; discount: Sen } {
   const price = roundToSen(exact(unitPrice), 'up');
   const gross = parseSen(exact(toShortDecimal(price)).times(quantity).toFixed());
   if (parseSen(quantity) !== undefined && gross !== undefined)
@@ -91,34 +101,40 @@ function restate({
   return { Name, Unit: OTHER_UNIT, Qty: '1', price: amount + discount, discount };
 }
 
-function toDetail(line: InvoiceLine, rate: string): Detail {
-  const { price, discount, ...stated } = restate(line);
+function toDetail(line: DocumentLine, invoice: Document): Detail {
+  const { price, discount, ...stated } = restate(inRupiah(line, invoice));
   return {
     ...stated,
     Opt: line.kind === 'GOODS' ? 'A' : 'B',
     Code: line.itemCode,
     Price: toShortDecimal(price),
     TotalDiscount: toShortDecimal(discount),
-    TaxBase: toShortDecimal(line.amount),
-    OtherTaxBase: toShortDecimal(line.ppnBase),
-    VATRate: rate,
-    VAT: toShortDecimal(line.ppn),
-    STLGRate: '0',
-    STLG: '0',
+    TaxBase: toShortDecimal(line.fakturPrice),
+    OtherTaxBase: toShortDecimal(line.fakturBase),
+    VATRate: defined(line.ppnRate),
+    VAT: toShortDecimal(line.fakturPpn),
+    STLGRate: line.ppnbmRate ?? '0',
+    STLG: toShortDecimal(line.fakturPpnbm),
   };
 }
 
-export function toFaktur(invoice: Invoice, taxedLines: InvoiceLine[], buyer: Contact, sellerNitku: string): Faktur {
+export function toFaktur(
+  invoice: Document,
+  { transactionCode, paidBy, lines }: FakturTotals,
+  buyer: Contact,
+  sellerNitku: string,
+): Faktur {
+  const facility = paidBy === 'nobody' ? defined(invoice.facility) : '';
   return {
     head: {
       TaxInvoiceDate: invoice.date,
       TaxInvoiceOpt: 'Normal',
-      TrxCode: defined(invoice.transactionCode),
-      AddInfo: '',
+      TrxCode: transactionCode,
+      AddInfo: facility,
       CustomDoc: '',
       CustomDocMonthYear: '',
       RefDesc: defined(invoice.number),
-      FacilityStamp: '',
+      FacilityStamp: facility && facilityStamp(facility),
       SellerIDTKU: sellerNitku,
       ...defined(buyerIdentity(buyer)),
       BuyerCountry: buyer.country,
@@ -126,6 +142,6 @@ export function toFaktur(invoice: Invoice, taxedLines: InvoiceLine[], buyer: Con
       BuyerAdress: defined(buyer.address),
       BuyerEmail: buyer.email ?? '',
     },
-    details: taxedLines.map((line) => toDetail(line, defined(invoice.ppnRate))),
+    details: lines.map((line) => toDetail(line, invoice)),
   };
 }

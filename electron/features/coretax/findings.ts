@@ -1,6 +1,6 @@
 // What would make Coretax refuse a month's faktur, and what deserves a look first.
 import { taxFactsIn, taxVoidedLater, type Contact } from '#features/ledger';
-import { countDraftInvoices } from '#features/trade';
+import { countUnposted, documentsWithFaktur } from '#features/trade';
 import type { Db } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
 import { FIRST_CORETAX_MONTH } from '#law/faktur-codes';
@@ -52,7 +52,7 @@ function monthFindings(db: Db, month: Month): Finding[] {
       text: text('Coretax menerima faktur mulai masa Januari 2025.', 'Coretax takes faktur from January 2025 on.'),
     });
   }
-  const drafts = countDraftInvoices(db, period);
+  const drafts = countUnposted(db, 'INVOICE', period);
   if (drafts > 0)
     findings.push({
       blocks: false,
@@ -62,7 +62,7 @@ function monthFindings(db: Db, month: Month): Finding[] {
       ),
     });
   const elsewhere = sumOf(taxFactsIn(db, ['PPN_OUTPUT'], period), ({ source, amount }) =>
-    source === 'invoice' || source === 'opening' ? 0n : amount,
+    source === 'invoice' || source === 'credit-note' || source === 'opening' ? 0n : amount,
   );
   if (elsewhere > 0n) {
     const amount = formatRupiah(elsewhere);
@@ -71,6 +71,16 @@ function monthFindings(db: Db, month: Month): Finding[] {
       text: text(
         `PPN Keluaran ${amount} dicatat lewat jurnal tanpa faktur, jadi tidak ada dalam berkas ini.`,
         `Output PPN of ${amount} was booked by journal with no invoice, so it is not in this file.`,
+      ),
+    });
+  }
+  for (const { number, uuid } of documentsWithFaktur(db, 'CREDIT_NOTE', period)) {
+    findings.push({
+      blocks: false,
+      record: { entity: 'creditNote', id: uuid },
+      text: text(
+        `Nota kredit ${number} mengurangi PPN, tetapi tidak ada dalam berkas ini. Di Coretax ia menjadi retur dari pembeli, atau faktur pengganti.`,
+        `Credit note ${number} lowers PPN, but is not in this file. In Coretax it is a return by the buyer, or a replacement faktur.`,
       ),
     });
   }

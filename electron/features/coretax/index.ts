@@ -1,6 +1,7 @@
 import type { Handlers } from '#kernel/context';
-import { countries, units } from '#law/faktur-codes';
+import { countries, facilities, units } from '#law/faktur-codes';
 import type { coretaxContracts } from '#shared/contracts/coretax';
+import { mapValues } from '#shared/records';
 import { checkFaktur, exportFaktur } from './faktur-export.ts';
 
 function toList(names: Readonly<Record<string, string>>): { code: string; name: string }[] {
@@ -10,5 +11,9 @@ function toList(names: Readonly<Record<string, string>>): { code: string; name: 
 export const coretaxHandlers: Handlers<typeof coretaxContracts> = {
   'coretax.check': checkFaktur,
   'coretax.export': exportFaktur,
-  'coretax.codes': () => ({ units: toList(units), countries: toList(countries) }),
+  'coretax.codes': () => ({
+    units: toList(units),
+    countries: toList(countries),
+    facilities: mapValues(facilities, toList),
+  }),
 };

@@ -1,6 +1,9 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
-import { addDays, formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
+import { formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
+import { partners } from './company-partners.ts';
+import { buy, openingStock, setUpPurchases } from './company-purchases.ts';
+import { planSalesEvents, sell } from './company-sales.ts';
 import { dayIn, wholeRupiah, type Story } from './story.ts';
 
 export const company: NewBook = {
@@ -16,96 +19,12 @@ export const company: NewBook = {
   signerTitle: 'Direktur',
 };
 
-const customers = [
-  {
-    name: 'PT Anugerah Tekstil Priangan',
-    npwp: '0999900012421000',
-    address: 'Jl. Raya Rancaekek Km 21, Bandung',
-    email: 'ap@anugerah.example',
-  },
-  { name: 'PT Bumi Sehat Farma', npwp: '0999900020423000', address: 'Jl. Pasteur No. 88, Bandung' },
-  { name: 'CV Cahaya Grafika', npwp: '0999900038424000', address: 'Jl. Pagarsih No. 15, Bandung' },
-  { name: 'PT Dirgantara Logistik', npwp: '0999900046431000', address: 'Kawasan Industri Blok F-2, Karawang' },
-  { name: 'Koperasi Guru Sejahtera', npwp: '0999900053429000', address: 'Jl. Pendidikan No. 3, Cimahi' },
-  { name: 'PT Hotel Lembah Asri', npwp: '0999900061421000', address: 'Jl. Raya Lembang No. 201, Bandung Barat' },
-  { name: 'Maman Suherman & Rekan', nik: '9999011708790002', address: 'Jl. Riau No. 64, Bandung' },
-];
-
-const suppliers = [
-  { name: 'PT Distribusi Prima Komputer', npwp: '0999900079038000', address: 'Jl. Mangga Dua Raya No. 9, Jakarta' },
-  { name: 'PT Mebel Kantor Jaya', npwp: '0999900087411000', address: 'Jl. Raya Serpong Km 7, Tangerang' },
-];
-
-const goods = [
-  ['Laptop bisnis 14 inci', 11_450_000],
-  ['Printer laser multifungsi', 6_275_000],
-  ['Proyektor 4.000 lumen', 8_900_000],
-  ['Kursi kerja ergonomis', 1_685_000],
-  ['Lemari arsip besi', 2_340_000],
-  ['Mesin penghancur kertas', 3_125_000],
-] as const;
-
 /** The monthly instalment of 2024's return, which also runs into early 2026. */
 const FIRST_INSTALMENT = 5_250_000;
-
-function sale(story: Story, month: Month): void {
-  const date = dayIn(month, story.between(2, 27));
-  const lines = [...new Set([story.pick(goods), story.pick(goods), story.pick(goods)])].map(
-    ([description, unitPrice]) => ({
-      description,
-      unitPrice,
-      quantity: story.between(2, yearOf(month) === 2025 ? 7 : 8),
-    }),
-  );
-  const service = {
-    description: 'Pemasangan dan pengiriman',
-    quantity: 1,
-    unitPrice: story.between(750_000, 2_500_000, 50_000),
-    kind: 'SERVICES',
-    account: '4-1200',
-  } as const;
-  const [contact, paidOn] = [story.pick(customers).name, addDays(date, story.between(12, 44))];
-  story.on(date, async () => {
-    const { id, total } = await story.call('invoices.create', {
-      contact,
-      date,
-      lines: [...lines, service],
-      post: true,
-    });
-    story.on(paidOn, () => story.call('invoices.pay', { id, date: paidOn, amount: total }));
-  });
-}
-
-function stock(story: Story, month: Month): void {
-  const end = dayIn(month, 31);
-  story.on(end, async () => {
-    const cost =
-      Math.round(((await story.turnover('4-1100', month)).credit * story.between(715, 745)) / 1_000_000) * 1000;
-    for (const [index, { name: contact }] of suppliers.entries()) {
-      const amount =
-        Math.round((cost * (index === 0 ? story.between(68, 73) : story.between(28, 32))) / 100_000) * 1000;
-      const ppn = (amount * 11) / 100;
-      story.apply(end, 'Beli barang dagangan dengan tempo', amount, {
-        variables: { ppn },
-        contact,
-        description: `Pembelian dari ${contact}`,
-      });
-      story.apply(dayIn(month, 25, 1), 'Bayar utang ke pemasok', amount + ppn, {
-        contact,
-        description: `Pelunasan ${contact}`,
-      });
-    }
-    story.apply(end, 'Catat harga pokok barang terjual', cost);
-  });
-}
 
 function running(story: Story, month: Month, index: number): void {
   const [end, name] = [dayIn(month, 31), formatMonth(month, 'id')];
   const [wages, pph21] = yearOf(month) === 2025 ? [58_500_000, 1_420_000] : [62_400_000, 1_610_000];
-  story.apply(dayIn(month, 3), 'Bayar sewa gedung, potong PPh 4(2) (10%)', 12_000_000, {
-    description: `Sewa kantor dan gudang, ${name}`,
-  });
-  story.apply(dayIn(month, 5), 'Bayar jasa, potong PPh 23 (2%)', 3_500_000, { description: 'Jasa konsultan pajak' });
   story.apply(dayIn(month, 8), 'Bayar iuran BPJS', (wages / 100) * 9);
   story.apply(dayIn(month, 9), 'Bayar iklan dan promosi', story.between(2_000_000, 5_500_000, 50_000));
   story.apply(dayIn(month, 15), 'Bayar angsuran pinjaman', 5_000_000, {
@@ -159,14 +78,14 @@ function monthlyTaxes(story: Story, month: Month): void {
       ['2-1230', 'PPh 23'],
       ['2-1240', 'PPh 4(2)'],
     ] as const) {
-      story.apply(date, 'Setor pajak yang terutang', (await story.turnover(account, month)).credit, {
+      story.apply(date, 'Setor pajak yang terutang', await story.balance(account, month), {
         slots: { TAX: account },
         description: `Setor ${tax} ${masa}`,
       });
     }
-    const [output, input] = [await story.turnover('2-1210', month), await story.turnover('1-1410', month)];
-    story.apply(dayIn(month, 27, 1), 'Setor PPN', output.credit, {
-      variables: { input: input.debit },
+    const [output, input] = [await story.balance('2-1210', month), await story.balance('1-1410', month)];
+    story.apply(dayIn(month, 27, 1), 'Setor PPN', output, {
+      variables: { input: Math.min(input, output) },
       description: `Setor PPN ${masa}`,
     });
     const instalment =
@@ -207,13 +126,13 @@ async function closeFirstYear(story: Story): Promise<void> {
 
 export async function planCompany(story: Story): Promise<void> {
   const { call } = story;
-  for (const contact of [...customers, ...suppliers]) await call('contacts.create', contact);
+  for (const contact of partners) await call('contacts.create', contact);
   await call('openingBalances.set', {
     differenceTo: 'Saldo Laba',
     lines: [
       { account: 'Kas', debit: 10_000_000 },
-      { account: 'Bank', debit: 612_500_000 },
-      { account: '1-1310', debit: 845_000_000 },
+      { account: 'Bank', debit: 912_500_000 },
+      { account: '1-1310', debit: openingStock },
       { account: 'Kendaraan', debit: 288_000_000 },
       { account: '1-2390', credit: 72_000_000 },
       { account: 'Peralatan', debit: 96_000_000 },
@@ -222,12 +141,18 @@ export async function planCompany(story: Story): Promise<void> {
       { account: 'Modal Saham', credit: 1_000_000_000 },
     ],
   });
+  await setUpPurchases(story);
+  await call('stationery.update', {
+    paymentInstructions: 'Bank Contoh, rekening 000-123-4567 a.n. PT Sinar Nusa Teknik',
+    footer: 'Barang bergaransi satu tahun sejak tanggal faktur.',
+  });
   for (const [index, month] of story.months.entries()) {
-    for (let order = story.between(8, 11); order > 0; order -= 1) sale(story, month);
-    stock(story, month);
+    buy(story, month, index);
+    sell(story, month);
     running(story, month, index);
     monthlyTaxes(story, month);
   }
+  planSalesEvents(story);
   story.on('2025-08-12', async () => {
     const { id } = await call('money.out', {
       date: '2025-08-12',

@@ -28,7 +28,10 @@ describe.each(['individual', 'pt'])('the %s demo', (entity) => {
       expect(
         items.filter(
           ({ balance, category, isHeader, type }) =>
-            balance.startsWith('-') && !isHeader && type !== 'EQUITY' && category !== 'ACCUMULATED_DEPRECIATION',
+            balance.startsWith('-') &&
+            !isHeader &&
+            type !== 'EQUITY' &&
+            !['ACCUMULATED_DEPRECIATION', 'SALES_RETURN'].includes(category),
         ),
       ).toEqual([]);
     }
@@ -82,7 +85,8 @@ test("every month's faktur of the company validate, and equal its output PPN", a
   for (const to of months) {
     const period = to.slice(0, 7);
     const { content, warnings } = await call('coretax.export', { document: 'faktur-keluaran', period });
-    expect([await schemaErrors(content, 'TaxInvoiceBulk.derived.xsd'), warnings]).toEqual([[], undefined]);
+    expect(await schemaErrors(content, 'TaxInvoiceBulk.derived.xsd')).toEqual([]);
+    expect(warnings?.[0].messageEn.split(' ')[0]).toBe({ '2026-08': 'Credit', '2026-11': 'Draft' }[period]);
     const { totalCredit } = await call('reports.generalLedger', { account: 'PPN Keluaran', from: `${period}-01`, to });
     expect(xmlRecords(content, 'GoodService').reduce((total, { VAT }) => total + Number(VAT), 0)).toBe(
       Number(totalCredit),

@@ -29,6 +29,10 @@ const menu = [
   ['Nasi kotak gudeg komplet', 30_000],
   ['Prasmanan paket rumahan', 48_000],
 ] as const;
+const snacks = ['Kudapan dan minuman', 9000] as const;
+
+const RENT = 'Sewa kios';
+const PACKAGING = 'Toko Plastik Sumber Rejeki';
 
 /** Ramadan is quiet by day, and the holidays are busy. */
 const seasons = [0.96, 0.93, 0.84, 1.08, 1, 1.07, 1.12, 1.02, 0.97, 1, 1.01, 1.18];
@@ -50,22 +54,37 @@ function week(story: Story, month: Month, day: number, scale: number): void {
 
 function catering(story: Story, month: Month): void {
   const date = dayIn(month, story.between(3, 27));
-  const [dish, unitPrice] = story.pick(menu);
+  const [dish] = story.pick(menu);
   const quantity = story.between(50, 120, 10);
   const lines = [
-    { description: dish, quantity, unitPrice, account: '4-1300', unit: 'Boks' },
-    { description: 'Kudapan dan minuman', quantity, unitPrice: 9000, account: '4-1300', unit: 'Boks' },
+    { item: dish, quantity },
+    { item: snacks[0], quantity },
   ];
   const [contact, paidOn] = [story.pick(customers).name, addDays(date, story.between(3, 28))];
   story.on(date, async () => {
     const { id, total } = await story.call('invoices.create', {
       contact,
       date,
-      dueDate: addDays(date, 14),
+
       lines,
       post: true,
     });
     story.on(paidOn, () => story.call('invoices.pay', { id, date: paidOn, amount: total }));
+  });
+}
+
+function packaging(story: Story, month: Month): void {
+  const [date, paidOn] = [dayIn(month, 6), dayIn(month, 4, 1)];
+  const lines = [
+    {
+      description: 'Kotak nasi dan kantong',
+      unitPrice: story.between(1_500_000, 2_100_000, 500),
+      account: '5-1200',
+    },
+  ];
+  story.on(date, async () => {
+    const { id } = await story.call('bills.create', { contact: PACKAGING, date, lines, post: true });
+    story.on(paidOn, () => story.call('bills.pay', { id, date: paidOn }));
   });
 }
 
@@ -75,7 +94,7 @@ function running(story: Story, month: Month, index: number): void {
   const stock = story.between(5_200_000, 6_100_000, 5000);
   story.apply(dayIn(month, 2), 'Beli stok bahan', stock, { description: 'Beras, minyak dan gula' });
   story.apply(end, 'Catat pemakaian stok bahan', stock + story.between(-250_000, 200_000, 5000));
-  story.apply(dayIn(month, 6), 'Beli kemasan', story.between(1_500_000, 2_100_000, 500));
+  packaging(story, month);
   story.apply(dayIn(month, 10), 'Bayar angsuran pinjaman', 1_250_000, {
     variables: { interest: (45_000_000 - index * 1_250_000) / 200 },
     description: 'Angsuran KUR',
@@ -89,7 +108,7 @@ function running(story: Story, month: Month, index: number): void {
   if (monthNumber(month) === 3) story.apply(dayIn(month, 14), 'Bayar gaji', wages, { description: 'THR karyawan' });
   story.apply(dayIn(month, 28), 'Ambil prive', 7_500_000);
   story.apply(end, 'Biaya administrasi bank', 17_000);
-  story.apply(end, 'Bebankan sewa bulan ini', 3_000_000);
+  story.repeat(RENT, end);
   story.apply(end, 'Penyusutan bulan ini', month > '2025-08' ? 1_125_000 : 875_000, {
     description: 'Penyusutan peralatan dapur',
   });
@@ -100,14 +119,7 @@ function running(story: Story, month: Month, index: number): void {
   if (monthNumber(month) === 7)
     story.apply(dayIn(month, 1), 'Bayar sewa di muka', 36_000_000, { description: 'Sewa kios setahun' });
   story.on(end, async () => {
-    const surplus =
-      Math.floor(
-        (wholeRupiah(
-          (await story.call('reports.generalLedger', { account: 'Kas', from: end, to: end })).closingBalance,
-        ) -
-          8_000_000) /
-          100_000,
-      ) * 100_000;
+    const surplus = Math.floor(((await story.balance('Kas', month)) - 8_000_000) / 100_000) * 100_000;
     if (surplus > 0)
       await story.call('money.transfer', {
         date: end,
@@ -135,7 +147,24 @@ function finalTax(story: Story, month: Month): void {
 
 export async function planProprietor(story: Story): Promise<void> {
   const { call } = story;
-  for (const customer of customers) await call('contacts.create', customer);
+  for (const customer of customers) await call('contacts.create', { ...customer, type: 'CUSTOMER', termDays: 14 });
+  await call('contacts.create', { name: PACKAGING, type: 'SUPPLIER' });
+  for (const [name, salePrice] of [...menu, snacks])
+    await call('items.create', { name, salePrice, unit: 'Boks', salesAccount: '4-1300' });
+  await call('stationery.update', { paymentInstructions: 'Bank Contoh, rekening 000-765-4321 a.n. Ratih Kusumawati' });
+  await call('schedules.create', {
+    kind: 'SPREAD',
+    name: RENT,
+    startDate: '2025-01-01',
+    post: true,
+    spread: {
+      description: 'Sewa kios {{MonthYear}}',
+      amount: 23 * 3_000_000,
+      months: 23,
+      from: '1-1240',
+      to: 'Beban Sewa',
+    },
+  });
   await call('openingBalances.set', {
     differenceTo: 'Modal Pemilik',
     lines: [

@@ -44,14 +44,18 @@ export class Story {
     this.on(date, () => this.call('templates.apply', { id: template, date, amount, post: true, ...extras }));
   }
 
-  /** Debits less credits on an account in one month, in whole rupiah. */
-  async turnover(account: string, month: Month): Promise<{ debit: number; credit: number }> {
-    const { totalDebit, totalCredit } = await this.call('reports.generalLedger', {
-      account,
-      ...monthPeriod(month),
-      limit: 1,
+  /** Runs a schedule up to a day, and hands on the id of each record that it made. */
+  repeat(schedule: string, through: Day, follow?: (record: string) => void): void {
+    this.on(through, async () => {
+      const { items } = await this.call('schedules.run', { id: schedule, through });
+      for (const { record } of items) follow?.(record);
     });
-    return { debit: wholeRupiah(totalDebit), credit: wholeRupiah(totalCredit) };
+  }
+
+  /** At the month's end, on the account's normal side, in whole rupiah. */
+  async balance(account: string, month: Month): Promise<number> {
+    const { closingBalance } = await this.call('reports.generalLedger', { account, ...monthPeriod(month), limit: 1 });
+    return wholeRupiah(closingBalance);
   }
 
   async play(onProgress: (fraction: number) => Promise<void>): Promise<void> {

@@ -47,6 +47,7 @@ export class Desk {
   readonly #running = new Map<string, AbortController>();
   #current: { book: Book; name: string } | undefined;
   #openError: ErrorData | null = null;
+  #stopAttending: (() => Promise<void>) | undefined;
 
   constructor(core: Core, door: Door, folders: Folders, startPort: StartPort, dialogs?: Dialogs) {
     this.preferences = new Preferences(folders.settings);
@@ -230,6 +231,9 @@ export class Desk {
     this.#current = next;
     this.#openError = null;
     for (const controller of this.#running.values()) controller.abort();
+    const stopAttending = this.#stopAttending;
+    this.#stopAttending = next && this.#core.attend(next.book);
+    await stopAttending?.();
     await this.#port.follow(next !== undefined);
     await previous?.book.close();
     return this.#announce();

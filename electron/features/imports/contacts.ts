@@ -7,9 +7,13 @@ import { contactFields } from '#shared/contracts/contacts';
 import type { Input } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
 import { foldName, text } from '#shared/text';
+import { contactTypes } from '#shared/trade';
 import { allRows, atCells, validateRow, type Importer, type ImportRun } from './importer.ts';
+import { readChoice } from './words.ts';
 
 type Fields = Input<'contacts.create'>;
+
+const DETAILS = ['code', 'npwp', 'nitku', 'nik', 'passport', 'country', 'address', 'email', 'phone'] as const;
 
 function readRow({ table }: ImportRun, row: SheetRow): Fields | undefined {
   const values = Object.fromEntries(
@@ -18,9 +22,17 @@ function readRow({ table }: ImportRun, row: SheetRow): Fields | undefined {
       ...['npwp', 'nitku', 'nik'].map((field) => [field, table.identifier(row, field)]),
     ].map(([field, value]) => [field, value === '-' ? '' : value]),
   );
-  const country = table.text(row, 'country');
+  const [country, term] = [table.text(row, 'country'), table.text(row, 'termDays')];
   return validateRow(table, row, contactFields, {
     ...values,
+    type: readChoice(table, row, 'type', contactTypes, { SUPPLIER: /^vendor$/, BOTH: /^(keduanya|both)$/ }),
+    groups: table.text(row, 'groups')
+      ? table
+          .text(row, 'groups')
+          .split(/\s*[,;]\s*/)
+          .filter(Boolean)
+      : undefined,
+    termDays: term === '' ? undefined : Number(/^(?:net ?)?(\d+)(?: ?(?:hari|days))?$/i.exec(term)?.[1] ?? -1),
     country: keysOf(countries).find((code) => foldName(countries[code] ?? '') === foldName(country)) ?? country,
   });
 }
@@ -63,6 +75,9 @@ export const contactImporter: Importer = {
     },
     { key: 'nitku', label: text('NITKU', 'NITKU'), aliases: ['id tku'] },
     { key: 'nik', label: text('NIK', 'NIK'), aliases: ['no ktp', 'nomor ktp', 'ktp'] },
+    { key: 'type', label: text('Jenis', 'Type'), aliases: ['jenis kontak', 'tipe kontak'] },
+    { key: 'groups', label: text('Grup', 'Groups'), aliases: ['group', 'kelompok'] },
+    { key: 'termDays', label: text('Tempo (hari)', 'Term (days)'), aliases: ['termin', 'tempo'] },
     { key: 'passport', label: text('Paspor', 'Passport'), aliases: ['no paspor'] },
     { key: 'country', label: text('Negara', 'Country') },
     { key: 'address', label: text('Alamat', 'Address'), aliases: ['alamat lengkap', 'alamat penagihan'] },
@@ -84,7 +99,7 @@ export const contactImporter: Importer = {
       if (!fields) continue;
       const same = findSame(context.db, fields);
       if (!same) table.problems.attempt(atCells(table, row), () => createContact(fields, context));
-      else if (keysOf(contactFields.shape).some((key) => key !== 'name' && fields[key] && fields[key] !== same[key])) {
+      else if (DETAILS.some((key) => fields[key] && fields[key] !== same[key])) {
         context.warn(
           text(
             `${same.name} sudah ada dengan rincian berbeda, dan tidak diubah.`,

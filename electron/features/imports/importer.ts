@@ -137,8 +137,8 @@ export function refuseForeignCurrency(table: Table, row: SheetRow): void {
   table.problems.add(
     'INVALID_INPUT',
     text(
-      `Buku ini hanya dalam rupiah. Ubah jumlah dalam ${quote(currency)} ke rupiah dahulu.`,
-      `This book is in rupiah only. Convert the amount in ${quote(currency)} first.`,
+      `Berkas ini diimpor dalam rupiah. Ubah jumlah dalam ${quote(currency)} ke rupiah dahulu.`,
+      `This file is imported in rupiah. Convert the amount in ${quote(currency)} first.`,
     ),
     table.place(row.number, 'currency'),
   );

@@ -11,15 +11,24 @@ import type { Input, Output } from '#shared/contracts/index';
 import { translator } from '#shared/text';
 import { accountImporter } from './accounts.ts';
 import { contactImporter } from './contacts.ts';
+import { billImporter, invoiceImporter } from './documents.ts';
+import { rateImporter } from './exchange-rates.ts';
 import { Tally, type Importer } from './importer.ts';
+import { itemImporter } from './items.ts';
 import { journalImporter } from './journal.ts';
 import { openingBalanceImporter } from './opening-balances.ts';
+import { templateImporter } from './templates.ts';
 
 const importers: Record<ImportKind, Importer> = {
   journal: journalImporter,
   accounts: accountImporter,
   contacts: contactImporter,
   'opening-balances': openingBalanceImporter,
+  items: itemImporter,
+  invoices: invoiceImporter,
+  bills: billImporter,
+  'exchange-rates': rateImporter,
+  templates: templateImporter,
 };
 
 export async function inspectFile(input: Input<'imports.inspect'>): Promise<Output<'imports.inspect'>> {

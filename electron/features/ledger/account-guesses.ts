@@ -10,7 +10,7 @@ import {
 import type { AccountView } from '#shared/contracts/accounts';
 import type { Input } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
-import { createAccount, updateAccount } from './accounts.ts';
+import { createAccount } from './accounts.ts';
 import { chartOf } from './chart.ts';
 
 type Fields = Input<'accounts.create'>;
@@ -71,6 +71,7 @@ const roleByName: Partial<Record<AccountRole, RegExp>> = {
   PREPAID_PPH23: /pph\D*23/i,
   PREPAID_PPH25: /pph\D*25/i,
   PPH21_PAYABLE: /pph\D*21/i,
+  PPH22_PAYABLE: /pph\D*22/i,
   PPH23_PAYABLE: /pph\D*23/i,
   PPH4_2_PAYABLE: /pph\D*4\D*2/i,
   UMKM_TAX_PAYABLE: /umkm/i,
@@ -87,6 +88,7 @@ const roleByCategory: Partial<Record<AccountCategory, AccountRole>> = {
   RETAINED_EARNINGS: 'RETAINED_EARNINGS',
   SALES: 'SALES',
   SALES_DISCOUNT: 'SALES_DISCOUNT',
+  SALES_RETURN: 'SALES_RETURN',
   COST_OF_SALES: 'COST_OF_SALES',
 };
 
@@ -112,12 +114,13 @@ export function createGuessedAccount(fields: Fields, context: WriteContext): Acc
   const chart = chartOf(context.db);
   const named = guessCategory(name, { type });
   const guessed = fields.parent || isCash || named === 'CASH' ? undefined : named;
-  const created = createAccount({ ...fields, category: fields.category ?? guessed }, context);
-  if (isHeader) return created;
-  const role = fields.role === undefined ? guessRole(name, created.category) : undefined;
-  const guesses = {
-    ...(role && !chart.holderOf(role) && { role }),
-    ...(fields.taxTreatment === undefined && guessTreatment(name, created.category)),
-  };
-  return Object.keys(guesses).length > 0 ? updateAccount({ id: created.id, ...guesses }, context) : created;
+  return createAccount({ ...fields, category: fields.category ?? guessed }, context, (category) => {
+    const role = fields.role === undefined && !fields.currency ? guessRole(name, category) : undefined;
+    return isHeader
+      ? {}
+      : {
+          ...(role && !chart.holderOf(role) && { role }),
+          ...(fields.taxTreatment === undefined && guessTreatment(name, category)),
+        };
+  });
 }

@@ -18,6 +18,7 @@ import { sumOf, type Sen } from '#shared/money';
 import { hasWords, translator } from '#shared/text';
 import { balancesAt, movementIn } from './balances.ts';
 import { chartOf, type Account } from './chart.ts';
+import { foreignBalance } from './foreign.ts';
 
 type Listed = Output<'accounts.get'>;
 
@@ -30,6 +31,7 @@ function accountsWithBalances({ db }: ReadContext, asOf: Day): Listed[] {
   return chart.tree().map(({ account, depth }) => ({
     ...chart.view(account),
     depth,
+    foreignBalance: account.currency ? foreignBalance(db, account, asOf).amount : null,
     balance: naturalSign(account.type) * sumOf(chart.leavesUnder(account), balanceOf),
   }));
 }

@@ -50,6 +50,13 @@ function fieldFaults(account: Proposed): Record<string, Text | false> {
       (role !== null &&
         account.isHeader === 1n &&
         text('Akun induk tidak dapat memegang peran.', 'A header cannot hold a role.')),
+    currency:
+      account.currency !== null &&
+      (account.category !== 'CASH' || account.isHeader === 1n || role !== null) &&
+      text(
+        'Hanya akun kas atau bank selain yang utama yang dapat bermata uang asing.',
+        'Only a cash or bank account other than the main one can be in a foreign currency.',
+      ),
     taxTreatment: !treatmentsFor(type).includes(account.taxTreatment) && misfit,
     sptCode:
       sptCode !== null &&
@@ -73,6 +80,13 @@ function checkChange(db: Db, before: Account, after: Proposed, problems: Problem
       'IN_USE',
       text('Jenis akun yang sudah dipakai tidak dapat diubah.', 'An account in use keeps its type.'),
       { field: 'type' },
+    );
+  }
+  if (after.currency !== before.currency && isUsed) {
+    problems.add(
+      'IN_USE',
+      text('Mata uang akun yang sudah dipakai tidak dapat diubah.', 'An account in use keeps its currency.'),
+      { field: 'currency' },
     );
   }
   if (after.isHeader && isUsed) {

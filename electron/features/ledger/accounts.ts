@@ -14,6 +14,7 @@ import {
 } from '#shared/chart';
 import type { AccountView } from '#shared/contracts/accounts';
 import type { Input, Output } from '#shared/contracts/index';
+import { RUPIAH } from '#shared/currency';
 import { LAST_DAY } from '#shared/dates';
 import { Problems, refusal } from '#shared/errors';
 import { abs, formatRupiah } from '#shared/money';
@@ -66,7 +67,10 @@ function store({ db, trail }: WriteContext, account: Proposed): AccountView {
   return after;
 }
 
-function save(context: WriteContext, base: Proposed, changes: Changes): AccountView {
+/** Further fields, which follow from the category once that is settled. */
+type Guess = (category: AccountCategory) => Pick<Changes, 'role' | 'taxTreatment' | 'correctionCode'>;
+
+function save(context: WriteContext, base: Proposed, changes: Changes, guess?: Guess): AccountView {
   const chart = chartOf(context.db);
   const problems = new Problems();
   const { parent: parentName, isHeader, isCash: _isCash, category: _category, ...fields } = changes;
@@ -83,9 +87,10 @@ function save(context: WriteContext, base: Proposed, changes: Changes): AccountV
       ...(parentName !== undefined && { parentId: parent?.id ?? null }),
       ...(isHeader !== undefined && { isHeader: flag(isHeader) }),
     },
-    fields,
+    { ...fields, ...guess?.(category) },
   );
   if (account.taxTreatment !== 'NON_DEDUCTIBLE') account.correctionCode = null;
+  if (account.currency === RUPIAH) account.currency = null;
   checkAccount(context.db, account, problems);
   problems.throwIfAny();
 
@@ -94,7 +99,7 @@ function save(context: WriteContext, base: Proposed, changes: Changes): AccountV
   return store(context, account);
 }
 
-export function createAccount(input: Input<'accounts.create'>, context: WriteContext): AccountView {
+export function createAccount(input: Input<'accounts.create'>, context: WriteContext, guess?: Guess): AccountView {
   const { code, name, type } = input;
   const category = defaultCategory[type];
   const blank: Proposed = {
@@ -111,8 +116,9 @@ export function createAccount(input: Input<'accounts.create'>, context: WriteCon
     sptCode: null,
     taxTreatment: 'ORDINARY',
     correctionCode: null,
+    currency: null,
   };
-  return save(context, blank, input);
+  return save(context, blank, input, guess);
 }
 
 export function updateAccount({ id, ...changes }: Input<'accounts.update'>, context: WriteContext): AccountView {

@@ -13,11 +13,25 @@ export function findDraft(db: Db, uuid: string): Draft | undefined {
   const chart = chartOf(db);
   const rows = db.all(query.selectFrom('draftLines').selectAll().where('draftId', '=', draft.id).orderBy('position'));
   const lines = rows.map(
-    ({ accountId, amount, contactId, memo, taxBase, taxRate, taxObjectCode, taxDocument, taxPeriod }) => ({
+    ({
+      accountId,
+      amount,
+      contactId,
+      memo,
+      currency,
+      foreignAmount,
+      taxBase,
+      taxRate,
+      taxObjectCode,
+      taxDocument,
+      taxPeriod,
+    }) => ({
       account: chart.get(accountId),
       amount,
       contactId,
       memo,
+      currency,
+      foreignAmount,
       tax: { base: taxBase, rate: taxRate, objectCode: taxObjectCode, document: taxDocument, period: taxPeriod },
     }),
   );
@@ -37,7 +51,7 @@ export function storeDraft(db: Db, entry: Entry, identity: { id?: bigint; uuid: 
       .insertInto('drafts')
       .values({ ...identity, date, description, reference, source, sourceId, total: totalOf(lines) }),
   );
-  for (const [position, { account, amount, contactId, memo, tax }] of lines.entries()) {
+  for (const [position, { account, amount, contactId, memo, tax, currency, foreignAmount }] of lines.entries()) {
     db.run(
       query.insertInto('draftLines').values({
         draftId,
@@ -46,6 +60,8 @@ export function storeDraft(db: Db, entry: Entry, identity: { id?: bigint; uuid: 
         amount,
         contactId,
         memo,
+        currency,
+        foreignAmount,
         taxBase: tax?.base,
         taxRate: tax?.rate,
         taxObjectCode: tax?.objectCode,

@@ -3,7 +3,7 @@ import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { notFound } from '#kernel/references';
 import type { EntrySummary, EntryView } from '#shared/contracts/journal';
 import type { EntryStatus } from '#shared/journal';
-import { toSides } from '#shared/money';
+import { abs, toSides } from '#shared/money';
 import { text } from '#shared/text';
 import { contactById } from './counterparties.ts';
 import { findDraft, type Draft } from './drafts.ts';
@@ -48,7 +48,7 @@ export function summarise(entry: Row<'entries'> | Row<'drafts'>, status: EntrySt
 
 export function lineViews(db: Db, lines: readonly Line[], facts: readonly TaxFact[]): EntryView['lines'] {
   const factAt = new Map(facts.map((fact) => [fact.position, fact]));
-  return lines.map(({ account, amount, memo = null, contactId }, position) => {
+  return lines.map(({ account, amount, memo = null, contactId, currency = null, foreignAmount }, position) => {
     const contact = contactId ? contactById(db, contactId) : undefined;
     const fact = factAt.get(BigInt(position));
     return {
@@ -56,6 +56,8 @@ export function lineViews(db: Db, lines: readonly Line[], facts: readonly TaxFac
       accountCode: account.code,
       accountName: account.name,
       ...toSides(amount),
+      currency,
+      foreignAmount: currency ? abs(foreignAmount ?? 0n) : null,
       memo,
       contact: contact?.uuid ?? null,
       contactName: contact?.name ?? null,

@@ -13,6 +13,11 @@ export interface Line {
   contactId?: RowId | null;
   memo?: string | null;
   tax?: TaxDetails | null;
+  /** Instead of the kind that the account and side imply. On the other side it takes tax back, as a credit note does. */
+  taxKind?: TaxKind;
+  currency?: string | null;
+  /** The amount in that currency, with the same sign. Zero where only its value changes. */
+  foreignAmount?: Sen | null;
 }
 
 export interface TaxFact {

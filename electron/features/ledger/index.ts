@@ -61,16 +61,27 @@ export { createAccount, updateAccount } from './accounts.ts';
 export { balancesAt, balancesBefore, layers, movementIn, type Balances } from './balances.ts';
 export { cashFlowsIn, cashFlowsOf, type CashFlow } from './cash-flows.ts';
 export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
-export { CONTACT, contactById, findContact, type Contact } from './counterparties.ts';
+export { CONTACT, contactById, contactIdsOf, findContact, type Contact } from './counterparties.ts';
 export { countDrafts, type Draft } from './drafts.ts';
-export type { Entry, Line } from './entry.ts';
+export type { Entry, Line, TaxFact } from './entry.ts';
+export {
+  cashLine,
+  currencyOf,
+  findRate,
+  foreignBalance,
+  missingRate,
+  pricedOn,
+  rateOn,
+  withExchangeDifference,
+} from './foreign.ts';
 export { draftNamed, recordEntry } from './journal.ts';
 export { resolveContact } from './line-input.ts';
-export { assertOpen, locksOf } from './locks.ts';
+export { assertOpen, firstOpenDay, locksOf } from './locks.ts';
 export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
 export { entryDateRange, isTemporary, profitOf } from './periods.ts';
 export { assertBalanced, assertWithinLimit, LedgerWriter, postEntry } from './posting.ts';
-export { reverseEntry } from './reversal.ts';
-export { lastEntryId, loadEntry, type StoredEntry } from './stored-entries.ts';
+export { reversalDay, reverseEntry, type Voiding } from './reversal.ts';
+export { accountFor } from './role-accounts.ts';
+export { entryUuid, lastEntryId, loadEntry, type StoredEntry } from './stored-entries.ts';
 export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn, taxVoidedLater } from './tax-facts.ts';
 export { checkLedger } from './verification.ts';

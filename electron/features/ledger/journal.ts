@@ -5,14 +5,18 @@ import { newId } from '#kernel/identifiers';
 import { assertVersion } from '#kernel/references';
 import type { Input, Output } from '#shared/contracts/index';
 import type { EntryView, LineInput } from '#shared/contracts/journal';
+import { RUPIAH } from '#shared/currency';
 import { formatDay } from '#shared/dates';
 import { Problems, refusal, type Problem } from '#shared/errors';
 import { entrySources, isOwnedBySource, statedTaxPeriod } from '#shared/journal';
+import { abs } from '#shared/money';
 import { withChanges } from '#shared/records';
 import { text } from '#shared/text';
+import { checkControlLines } from './control-accounts.ts';
 import { removeDraft, storeDraft, type Draft } from './drafts.ts';
 import { ENTRY, entryView, findEntry, isDraft } from './entry-views.ts';
 import type { Entry } from './entry.ts';
+import { pricedOn } from './foreign.ts';
 import { resolveLines } from './line-input.ts';
 import { assertOpen } from './locks.ts';
 import { assertBalanced, assertWithinLimit, postEntry } from './posting.ts';
@@ -35,6 +39,9 @@ export function recordEntry(context: WriteContext, entry: Entry, post: boolean, 
   const before = draft && entryView(db, draft);
   const uuid = draft?.uuid ?? newId();
   if (post) {
+    const problems = new Problems();
+    checkControlLines(context, entry, problems);
+    problems.throwIfAny();
     postEntry(context, { ...entry, uuid });
     if (draft) removeDraft(db, uuid);
   } else {
@@ -45,19 +52,37 @@ export function recordEntry(context: WriteContext, entry: Entry, post: boolean, 
   return audited(context, uuid, before);
 }
 
-type Edits = Partial<Pick<Entry, 'date' | 'description' | 'reference'>> & { lines?: LineInput[] };
+type Edits = Partial<Pick<Entry, 'date' | 'description' | 'reference'>> & {
+  lines?: LineInput[];
+  currency?: string;
+  rate?: string;
+};
 
-function edited(db: Db, base: Entry, { lines: inputs, ...fields }: Edits, willPost: boolean): Entry {
+function edited(
+  context: WriteContext,
+  base: Entry,
+  { lines: inputs, currency, rate, ...fields }: Edits,
+  willPost: boolean,
+): Entry {
+  const { db } = context;
   const problems = new Problems();
   const entry = withChanges(base, fields);
-  const lines = inputs ? resolveLines(db, inputs, problems) : base.lines;
+  if (!inputs && (currency ?? rate))
+    problems.add(
+      'INVALID_INPUT',
+      text('Sertakan barisnya dalam mata uang itu.', 'Give the lines in that currency too.'),
+      { field: 'lines' },
+    );
+  const priced = problems.attempt({}, () => pricedOn(context, currency ?? RUPIAH, entry.date, rate));
+  const lines = inputs ? resolveLines(db, inputs, problems, priced) : base.lines;
   if (lines) problems.attempt({ field: 'lines' }, () => assertBalanced(lines));
+  if (lines && willPost) checkControlLines(context, { ...entry, lines }, problems);
   if (willPost) problems.attempt({ field: 'date' }, () => assertOpen(db, entry.date));
   return { ...entry, lines: problems.settle(lines) };
 }
 
 export function createEntry({ post, ...fields }: Input<'journal.create'>, context: WriteContext): EntryView {
-  return recordEntry(context, edited(context.db, { ...fields, source: 'manual', lines: [] }, fields, post), post);
+  return recordEntry(context, edited(context, { ...fields, source: 'manual', lines: [] }, fields, post), post);
 }
 
 export function draftNamed(db: Db, id: string, version?: number): Draft {
@@ -80,7 +105,7 @@ export function updateDraft(
   context: WriteContext,
 ): EntryView {
   const draft = draftNamed(context.db, id, version);
-  return recordEntry(context, edited(context.db, draft, edits, post), post, draft);
+  return recordEntry(context, edited(context, draft, edits, post), post, draft);
 }
 
 export function deleteDraft(
@@ -156,10 +181,13 @@ export function correctEntry(
   const { description, reference, source, sourceId } = original;
   const lines = original.lines.map((line) => {
     const fact = original.taxFacts.find(({ position }) => position === line.position);
-    return { ...line, tax: fact && { ...fact, period: statedTaxPeriod(fact, original.date) } };
+    return {
+      ...line,
+      tax: fact && { ...fact, base: fact.base && abs(fact.base), period: statedTaxPeriod(fact, original.date) },
+    };
   });
   const replacement = edited(
-    context.db,
+    context,
     { date: reversalDate ?? original.date, description, reference, source, sourceId, lines },
     edits,
     true,

@@ -1,6 +1,6 @@
 // How far the book is shut to postings: by the period lock, and by closed years.
 import type { Db } from '#kernel/db';
-import { formatDay, type Day } from '#shared/dates';
+import { addDays, formatDay, later, type Day } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import type { EntrySource } from '#shared/journal';
 import { text } from '#shared/text';
@@ -49,4 +49,11 @@ export function assertOpen(db: Db, date: Day, source?: EntrySource): void {
       ),
     );
   }
+}
+
+/** `day`, or the first day after it that takes postings. */
+export function firstOpenDay(db: Db, day: Day): Day {
+  const { lockedThrough, closedThrough } = locksOf(db);
+  const shutThrough = later(lockedThrough ?? '', closedThrough ?? '');
+  return day > shutThrough ? day : addDays(shutThrough, 1);
 }

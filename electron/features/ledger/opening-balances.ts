@@ -38,7 +38,9 @@ export function getOpeningBalances(_input: unknown, { db }: ReadContext): Openin
 function fingerprint(date: Day, lines: readonly Line[]): string {
   return [
     date,
-    ...lines.map(({ account, amount, contactId }) => `${account.id} ${amount} ${contactId ?? ''}`).toSorted(),
+    ...lines
+      .map(({ account, amount, contactId, foreignAmount }) => [account.id, amount, contactId, foreignAmount].join(' '))
+      .toSorted(),
   ].join();
 }
 

@@ -10,6 +10,7 @@ import { text } from '#shared/text';
 import { layerOf, layers } from './balances.ts';
 import { assertPostable } from './chart.ts';
 import { totalOf, type Entry, type Line, type TaxFact } from './entry.ts';
+import { assertCurrencyFits } from './foreign.ts';
 import { assertOpen } from './locks.ts';
 import { entryFields, sealOf } from './seal.ts';
 import { indexNewEntries } from './search.ts';
@@ -24,6 +25,8 @@ export interface Posting extends Entry {
   uuid?: string;
   /** Instead of the facts that the lines imply. */
   taxFacts?: TaxFact[];
+  /** Beside those: tax that passes through no account. */
+  unbookedFacts?: TaxFact[];
   reverses?: { id: RowId; reason: string };
   correctsId?: RowId;
 }
@@ -63,10 +66,11 @@ function check(db: Db, { date, source, lines, reverses }: Posting): void {
   problems.attempt({}, () => assertBalanced(lines));
   // Undoing and closing must reach accounts that were archived since.
   const mayUseArchived = reverses !== undefined || source === 'closing';
-  for (const { account, amount } of lines) {
+  for (const line of lines) {
     problems.attempt({}, () => {
-      if (!mayUseArchived) assertPostable(account);
-      assertWithinLimit(amount);
+      if (!mayUseArchived) assertPostable(line.account);
+      assertWithinLimit(line.amount);
+      assertCurrencyFits(line);
     });
   }
   problems.throwIfAny();
@@ -74,13 +78,31 @@ function check(db: Db, { date, source, lines, reverses }: Posting): void {
 
 const INSERT_LINE =
   'INSERT INTO lines (entryId, position, accountId, date, layer, amount, contactId, memo) VALUES (?, ?, ?, ?, ?, ?, ?, ?)';
+const INSERT_FOREIGN_LINE = `INSERT INTO lines (entryId, position, accountId, date, layer, amount, contactId, memo, currency, foreignAmount)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 const INSERT_ENTRY = `INSERT INTO entries (id, uuid, number, date, description, reference, source, sourceId, total, reversesId, voidReason, correctsId, event)
   VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
 function insert(db: Db, entry: PostedEntry, lines: readonly Line[]): void {
   const [insertLine, layer] = [db.prepare(INSERT_LINE), layerOf(entry.source)];
-  for (const [position, { account, amount, contactId = null, memo = null }] of lines.entries()) {
-    insertLine.run(entry.id, position, account.id, entry.date, layer, amount, contactId, memo);
+  for (const [
+    position,
+    { account, amount, contactId = null, memo = null, currency, foreignAmount },
+  ] of lines.entries()) {
+    if (currency)
+      db.prepare(INSERT_FOREIGN_LINE).run(
+        entry.id,
+        position,
+        account.id,
+        entry.date,
+        layer,
+        amount,
+        contactId,
+        memo,
+        currency,
+        foreignAmount,
+      );
+    else insertLine.run(entry.id, position, account.id, entry.date, layer, amount, contactId, memo);
   }
   db.prepare(INSERT_ENTRY).run(...entryFields(entry));
 }
@@ -133,6 +155,7 @@ export class LedgerWriter {
       event: trail.event,
     };
     const taxFacts = posting.taxFacts ?? (source === 'closing' ? [] : taxFactsOf(posting));
+    if (posting.unbookedFacts) taxFacts.push(...posting.unbookedFacts);
     insert(db, entry, lines);
     insertTaxFacts(db, entry.id, taxFacts);
     this.#totals.add(posting, reverses !== undefined);

@@ -2,6 +2,7 @@ import type { WriteContext } from '#kernel/context';
 import { query, type Db, type RowId } from '#kernel/db';
 import { formatDay, type Day } from '#shared/dates';
 import { Problems, refusal } from '#shared/errors';
+import type { EntrySource } from '#shared/journal';
 import { text } from '#shared/text';
 import { assertOpen } from './locks.ts';
 import { postEntry, type PostedEntry } from './posting.ts';
@@ -14,6 +15,21 @@ export interface Voiding {
 
 export function reversalOf(db: Db, id: RowId): PostedEntry | undefined {
   return db.first(query.selectFrom('entries').selectAll().where('reversesId', '=', id));
+}
+
+/** The day on which something of `original`'s date is taken back. It must be open, and not before. */
+export function reversalDay(db: Db, original: { date: Day; source?: EntrySource }, date: Day = original.date): Day {
+  const problems = new Problems();
+  problems.attempt({ field: 'reversalDate' }, () => assertOpen(db, date, original.source));
+  if (date < original.date) {
+    const day = formatDay(original.date);
+    problems.add(
+      'INVALID_INPUT',
+      text(`Tidak boleh sebelum tanggal aslinya, ${day}.`, `Must not be before the original date, ${day}.`),
+      { field: 'reversalDate' },
+    );
+  }
+  return problems.settle(date);
 }
 
 /** Voids an entry by posting its mirror image, tax facts included. */
@@ -32,26 +48,17 @@ export function reverseEntry(context: WriteContext, id: RowId, { reason, reversa
   if (reversalOf(context.db, id))
     throw refusal('WRONG_STATUS', text(`${number} sudah dibatalkan.`, `${number} is already void.`));
 
-  const date = reversalDate ?? original.date;
-  const problems = new Problems();
-  problems.attempt({ field: 'reversalDate' }, () => assertOpen(context.db, date, source));
-  if (date < original.date) {
-    const day = formatDay(original.date);
-    problems.add(
-      'INVALID_INPUT',
-      text(`Tidak boleh sebelum tanggal aslinya, ${day}.`, `Must not be before the original date, ${day}.`),
-      { field: 'reversalDate' },
-    );
-  }
-  problems.throwIfAny();
-
   return postEntry(context, {
-    date,
+    date: reversalDay(context.db, original, reversalDate),
     description: `Pembatalan ${number}: ${original.description}`,
     reference,
     source,
     sourceId,
-    lines: original.lines.map((line) => ({ ...line, amount: -line.amount })),
+    lines: original.lines.map((line) => ({
+      ...line,
+      amount: -line.amount,
+      foreignAmount: line.foreignAmount && -line.foreignAmount,
+    })),
     taxFacts: original.taxFacts.map((fact) => ({
       ...fact,
       amount: -fact.amount,

@@ -33,7 +33,9 @@ function plain(fields: Field[]): (string | null)[] {
 export function sealOf(entry: Row<'entries'>, lines: readonly Line[], taxFacts: readonly TaxFact[]): unknown[] {
   return [
     plain(entryFields(entry)),
-    lines.map(({ account, amount, contactId, memo }) => plain([account.id, amount, contactId, memo])),
+    lines.map(({ account, amount, contactId, memo, currency, foreignAmount }) =>
+      plain([account.id, amount, contactId, memo, ...(currency ? [currency, foreignAmount] : [])]),
+    ),
     taxFacts.map((fact) => plain(taxFactFields(fact))),
   ];
 }

@@ -38,7 +38,7 @@ export async function indexNewEntries({ db, job, trail }: WriteContext): Promise
 export interface SearchFilters {
   search?: string;
   accountId?: RowId;
-  contactId?: RowId;
+  contactIds?: RowId[];
   source?: EntrySource;
 }
 
@@ -59,13 +59,13 @@ function wordsStartingWith(db: Db, typed: string): string {
 }
 
 /** Each word must begin a word of the entry. Undefined where one filter at most is set, for which a plain index is quicker. */
-export function toMatchQuery(db: Db, { search, accountId, contactId, source }: SearchFilters): string | undefined {
+export function toMatchQuery(db: Db, { search, accountId, contactIds, source }: SearchFilters): string | undefined {
   const words = search?.match(/[\p{L}\p{N}]+/gu)?.map((word) => wordsStartingWith(db, word)) ?? [];
   // The empty phrase matches nothing, as a search of punctuation alone should.
   if (words.length === 0 && search?.trim()) return '""';
   const filters = [
     accountId && `"${tags.account}${accountId}"`,
-    contactId && `"${tags.contact}${contactId}"`,
+    contactIds && `(${contactIds.map((id) => `"${tags.contact}${id}"`).join(' OR ')})`,
     source && `"${tags.source}${source.replaceAll('-', '')}"`,
   ].filter(Boolean);
   return words.length > 0 || filters.length > 1 ? [...words, ...filters].join(' AND ') : undefined;

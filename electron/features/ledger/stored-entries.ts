@@ -49,3 +49,7 @@ export async function scanLedger(
     next = firstFrom.get(next + ENTRIES_PER_SLICE)?.id ?? null;
   }
 }
+
+export function entryUuid(db: Db, id: RowId | null): string | null {
+  return db.prepare<{ uuid: string }>('SELECT uuid FROM entries WHERE id = ?').get(id)?.uuid ?? null;
+}

@@ -1,4 +1,5 @@
 // A line on a tax account records a tax fact by itself, so that facts and accounts cannot drift apart.
+import { sql } from 'kysely';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import type { AccountRole } from '#shared/chart';
 import { monthOf, monthPeriod, type Month, type Period } from '#shared/dates';
@@ -13,10 +14,14 @@ const arisingOnDebit: Partial<Record<AccountRole, TaxKind>> = {
   PREPAID_PPH22: 'PPH22_CREDIT',
   PREPAID_PPH23: 'PPH23_CREDIT',
   PREPAID_PPH25: 'PPH25_PAID',
+  FINAL_TAX_EXPENSE: 'PPH4_2_BORNE',
 };
 const arisingOnCredit: Partial<Record<AccountRole, TaxKind>> = {
   PPN_OUTPUT: 'PPN_OUTPUT',
+  PPNBM_PAYABLE: 'PPNBM_OUTPUT',
+  PBJT_PAYABLE: 'PBJT_COLLECTED',
   PPH21_PAYABLE: 'PPH21_WITHHELD',
+  PPH22_PAYABLE: 'PPH22_WITHHELD',
   PPH23_PAYABLE: 'PPH23_WITHHELD',
   PPH4_2_PAYABLE: 'PPH4_2_WITHHELD',
 };
@@ -26,7 +31,7 @@ const arisingOn = { ...arisingOnDebit, ...arisingOnCredit };
 /** Taxes that get booked as one another by mistake. */
 const families: AccountRole[][] = [
   ['PREPAID_PPH22', 'PREPAID_PPH23', 'PREPAID_PPH25'],
-  ['PPH21_PAYABLE', 'PPH23_PAYABLE', 'PPH4_2_PAYABLE'],
+  ['PPH21_PAYABLE', 'PPH22_PAYABLE', 'PPH23_PAYABLE', 'PPH4_2_PAYABLE'],
 ];
 
 /** A line that hands its tax to a like account settles nothing: it takes back a fact that the other line states anew. */
@@ -58,18 +63,25 @@ export function paysMonthlyTax(role: AccountRole | null): boolean {
   return role === 'PREPAID_PPH25' || role === 'UMKM_TAX_EXPENSE' || role === 'UMKM_TAX_PAYABLE';
 }
 
+/** -1 where the line takes tax back. */
+function factSign(line: Line, lines: readonly Line[]): bigint {
+  if (!line.taxKind) return isTakenBack(line, lines) ? -1n : 1n;
+  return Object.values(arisingOnCredit).includes(line.taxKind) === line.amount < 0n ? 1n : -1n;
+}
+
 export function taxFactsOf({ date, reference, lines }: Pick<Entry, 'date' | 'reference' | 'lines'>): TaxFact[] {
   return lines.flatMap((line, position) => {
-    const kind = taxKindOf(line, lines);
+    const kind = line.taxKind ?? taxKindOf(line, lines);
     if (!kind) return [];
     const { tax } = line;
+    const sign = factSign(line, lines);
     return {
       position: BigInt(position),
       kind,
       period: tax?.period ?? usualTaxPeriod(kind, date),
-      base: tax?.base ?? null,
+      base: typeof tax?.base === 'bigint' ? sign * tax.base : null,
       rate: tax?.rate ?? null,
-      amount: isTakenBack(line, lines) ? -abs(line.amount) : abs(line.amount),
+      amount: sign * abs(line.amount),
       contactId: line.contactId ?? null,
       objectCode: tax?.objectCode ?? null,
       document: tax?.document ?? reference ?? null,
@@ -113,7 +125,8 @@ export function taxFactsIn(db: Db, kinds: readonly TaxKind[], { from, to }: Peri
       .selectFrom('taxFacts')
       .innerJoin('entries', 'entries.id', 'taxFacts.entryId')
       .leftJoin('entries as reversal', 'reversal.reversesId', 'entries.id')
-      .leftJoin('contacts', 'contacts.id', 'taxFacts.contactId')
+      .leftJoin('contacts as named', 'named.id', 'taxFacts.contactId')
+      .leftJoin('contacts', (join) => join.on('contacts.id', '=', sql<RowId>`coalesce(named.mergedIntoId, named.id)`))
       .selectAll('taxFacts')
       .select([
         'entries.uuid as entry',

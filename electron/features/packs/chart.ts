@@ -66,7 +66,7 @@ function assets(pack: Pack): AccountSeed[] {
       leaf('1-1220', 'Piutang Karyawan', '1124'),
       leaf('1-1230', 'Piutang Lain-lain', '1124'),
       leaf('1-1240', 'Sewa Dibayar di Muka', '1421'),
-      leaf('1-1250', 'Uang Muka Pembelian', '1422'),
+      leaf('1-1250', 'Uang Muka Pembelian', '1422', { role: 'SUPPLIER_ADVANCES' }),
       ...pack.currentAssets,
     ),
     header(
@@ -107,7 +107,7 @@ function liabilities(pack: Pack): AccountSeed[] {
       leaf('2-1120', 'Utang Gaji', '2195'),
       leaf('2-1130', 'Utang BPJS', '2195'),
       leaf('2-1140', 'Beban yang Masih Harus Dibayar', '2195'),
-      leaf('2-1150', 'Uang Muka Pelanggan', '2203'),
+      leaf('2-1150', 'Uang Muka Pelanggan', '2203', { role: 'CUSTOMER_ADVANCES' }),
       leaf('2-1160', 'Pinjaman Bank Jangka Pendek', '2201', { category: 'SHORT_TERM_LOAN' }),
       ...pack.currentLiabilities,
     ),
@@ -153,7 +153,7 @@ function operatingExpenses(pack: Pack): AccountSeed[] {
     leaf('6-3400', 'Beban Jasa Profesional', '5317'),
     ...pack.expenses,
     leaf('6-8100', 'Beban Penyusutan', '5314'),
-    leaf('6-8200', 'Beban Piutang Tak Tertagih', '5318'),
+    leaf('6-8200', 'Beban Piutang Tak Tertagih', '5318', { role: 'BAD_DEBTS' }),
     leaf('6-8300', 'Beban Administrasi Bank', '5322', { role: 'BANK_FEES' }),
     leaf('6-9900', 'Beban Usaha Lainnya', '5399'),
   );
@@ -169,7 +169,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'Pendapatan Usaha',
       'SALES',
       ...pack.revenue,
-      leaf('4-9100', 'Retur Penjualan', '4011', { category: 'SALES_RETURN' }),
+      leaf('4-9100', 'Retur Penjualan', '4011', { category: 'SALES_RETURN', role: 'SALES_RETURN' }),
       leaf('4-9200', 'Potongan Penjualan', '4012', { category: 'SALES_DISCOUNT', role: 'SALES_DISCOUNT' }),
     ),
     ...header('5-0000', 'Beban Pokok', 'COST_OF_SALES', ...pack.costOfSales),
@@ -180,7 +180,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'OTHER_INCOME',
       leaf('7-1100', 'Pendapatan Bunga Bank', '4511', { taxTreatment: 'FINAL' }),
       leaf('7-1200', 'Laba Penjualan Aset', '4503', { cashFlow: 'INVESTING' }),
-      leaf('7-1900', 'Pendapatan Lain-lain', '4599'),
+      leaf('7-1900', 'Pendapatan Lain-lain', '4599', { role: 'OTHER_INCOME' }),
     ),
     ...header(
       '8-0000',
@@ -191,7 +191,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       leaf('8-1300', 'Sumbangan', '5409', notDeductible('FPO-05')),
       leaf('8-1400', 'Denda dan Sanksi Pajak', '5399', notDeductible('FPO-08')),
       leaf('8-1500', 'Pajak atas Bunga Bank', '5399', notDeductible('FPO-06')),
-      leaf('8-1900', 'Beban Lain-lain', '5499'),
+      leaf('8-1900', 'Beban Lain-lain', '5499', { role: 'OTHER_EXPENSE' }),
     ),
     ...header(
       '9-0000',

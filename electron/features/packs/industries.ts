@@ -43,7 +43,7 @@ function merchandiseTemplates(business: Business): TemplateSeed[] {
 const merchandiseCosts = [
   leaf('5-1100', 'Harga Pokok Penjualan', '5001', { role: 'COST_OF_SALES' }),
   leaf('5-1200', 'Ongkos Angkut Pembelian', '5003'),
-  leaf('5-1300', 'Selisih Persediaan', '5007'),
+  leaf('5-1300', 'Selisih Persediaan', '5007', { role: 'STOCK_VARIANCE' }),
 ];
 
 const services: Pack = {
@@ -114,7 +114,9 @@ const food: Pack = {
     leaf('1-1310', 'Persediaan Bahan Baku', '1401', MAIN_STOCK),
     leaf('1-1320', 'Persediaan Kemasan', '1401', { category: 'INVENTORY' }),
   ],
-  currentLiabilities: [leaf('2-1170', 'Utang Pajak Restoran (PBJT)', '2191', { category: 'TAX_PAYABLE' })],
+  currentLiabilities: [
+    leaf('2-1170', 'Utang Pajak Restoran (PBJT)', '2191', { category: 'TAX_PAYABLE', role: 'PBJT_PAYABLE' }),
+  ],
   revenue: [
     leaf('4-1100', 'Penjualan Makanan dan Minuman', '4002', { role: 'SALES' }),
     leaf('4-1200', 'Penjualan Pesan Antar', '4002'),

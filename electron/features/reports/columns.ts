@@ -5,7 +5,7 @@ import type { Input } from '#shared/contracts/index';
 import type { PeriodReportInput, Statement } from '#shared/contracts/reports';
 import { formatDay, type Period } from '#shared/dates';
 import { refusal } from '#shared/errors';
-import { formatPeriod, previousPeriod, samePeriodLastYear, splitPeriod } from '#shared/periods';
+import { assertOrdered, formatPeriod, previousPeriod, samePeriodLastYear, splitPeriod } from '#shared/periods';
 import { text } from '#shared/text';
 
 const MAX_COLUMNS = 120;
@@ -14,15 +14,6 @@ export interface Columns {
   columns: Statement['columns'];
   /** The column that the report's own totals come from: the one for the whole period, or its last day. */
   main: number;
-}
-
-export function assertOrdered({ from, to }: Period): void {
-  if (from > to)
-    throw refusal(
-      'INVALID_INPUT',
-      text('Tanggal awal berada setelah tanggal akhir.', 'The period starts after it ends.'),
-      { field: 'from' },
-    );
 }
 
 function partsOf(db: Db, { from, to, by }: PeriodReportInput): Period[] {

@@ -9,7 +9,9 @@ import {
   type Account,
   type Balances,
 } from '#features/ledger';
-import { countDraftInvoices, overdueInvoices } from '#features/trade';
+import { countShortItems } from '#features/inventory';
+import { countDueSchedules } from '#features/schedules';
+import { countUnposted, overdueTotals } from '#features/trade';
 import type { ReadContext } from '#kernel/context';
 import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
 import { countWaiting } from '#features/access';
@@ -18,6 +20,7 @@ import type { Input, Output } from '#shared/contracts/index';
 import { earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
 import { formatRupiah, sumOf, type Sen } from '#shared/money';
 import { text, toNotice, type Text } from '#shared/text';
+import { documentKinds } from '#shared/trade';
 import { accountsIn } from './builder.ts';
 
 type Dashboard = Output<'reports.dashboard'>;
@@ -59,17 +62,42 @@ function attention(context: ReadContext): Attention[] {
         `Requests from agents that wait for your approval: ${waiting}.`,
       ),
     );
-  const overdue = overdueInvoices(db, today);
-  if (overdue.count > 0n) {
-    const amount = formatRupiah(overdue.amountDue);
+  for (const kind of ['INVOICE', 'BILL'] as const) {
+    const { count, value } = overdueTotals(db, kind, today);
+    const [{ id, en }, amount] = [documentKinds[kind].label, formatRupiah(value)];
+    if (count > 0n)
+      add(
+        `OVERDUE_${kind}S`,
+        text(
+          `${count} ${id.toLowerCase()} lewat jatuh tempo, senilai ${amount}.`,
+          `Overdue ${en.toLowerCase()}s: ${count}, worth ${amount}.`,
+        ),
+      );
+    const unposted = countUnposted(db, kind, { from: FIRST_DAY, to: LAST_DAY });
+    if (unposted > 0)
+      add(
+        `DRAFT_${kind}S`,
+        text(
+          `${unposted} draf ${id.toLowerCase()} belum disetujui.`,
+          `Draft ${en.toLowerCase()}s not yet approved: ${unposted}.`,
+        ),
+      );
+  }
+  const stuck = countDueSchedules(context);
+  if (stuck > 0)
     add(
-      'OVERDUE_INVOICES',
+      'SCHEDULES_DUE',
+      text(`${stuck} transaksi berulang belum dibuat.`, `Schedules with something still to make: ${stuck}.`),
+    );
+  const short = countShortItems(db);
+  if (short > 0)
+    add(
+      'NEGATIVE_STOCK',
       text(
-        `${overdue.count} faktur lewat jatuh tempo, senilai ${amount}.`,
-        `Overdue invoices: ${overdue.count}, worth ${amount}.`,
+        `Stok ${short} barang minus. Mungkin ada pembelian yang belum dicatat.`,
+        `Items below zero: ${short}. A purchase may not be recorded.`,
       ),
     );
-  }
   const balances = balancesAt(db, today);
   for (const { name, uuid } of chart.accounts.filter((account) => isCash(account) && balances.of(account) < 0n)) {
     add(
@@ -86,12 +114,6 @@ function attention(context: ReadContext): Attention[] {
     add(
       'DRAFT_ENTRIES',
       text(`${drafts} draf jurnal menunggu dibukukan.`, `Draft entries waiting to be posted: ${drafts}.`),
-    );
-  const draftInvoices = countDraftInvoices(db, { from: FIRST_DAY, to: LAST_DAY });
-  if (draftInvoices > 0)
-    add(
-      'DRAFT_INVOICES',
-      text(`${draftInvoices} draf faktur belum diterbitkan.`, `Draft invoices not yet issued: ${draftInvoices}.`),
     );
 
   const lastYear = fiscalYearAt(db, today).year - 1;
@@ -141,6 +163,7 @@ export function dashboard(input: Input<'reports.dashboard'>, context: ReadContex
     cash: sumOf(cashAccounts, ({ amount }) => amount),
     cashAccounts,
     receivable: sumOf(accountsIn(chart, 'RECEIVABLE'), (account) => balances.of(account)),
+    payable: -sumOf(accountsIn(chart, 'PAYABLE'), (account) => balances.of(account)),
     income,
     expense,
     profit: income - expense,

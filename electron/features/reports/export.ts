@@ -1,7 +1,6 @@
 import { chartOf } from '#features/ledger';
 import type { Grid, GridRow } from '#formats/grid';
-import { gridToPdf } from '#formats/pdf/grid-pdf';
-import { gridToXlsx } from '#formats/xlsx';
+import { gridToFile } from '#formats/grid-file';
 import type { ReadContext } from '#kernel/context';
 import { everyItem } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
@@ -94,13 +93,13 @@ export function exportReport(input: ExportInput, context: ReadContext): Promise<
   const [from, to] = [formatLongDay(input.from, language), formatLongDay(input.to, language)];
   const grid: Grid = {
     business: profileOf(context.db).name,
-    title: reportTitles[report][language],
+    title:
+      reportTitles[report][language] +
+      (report === 'profitAndLoss' && input.basis === 'cash' ? say(' (Basis Kas)', ' (Cash Basis)') : ''),
     subtitle: isPositionReport(report) ? say(`Per ${to}`, `As at ${to}`) : `${from} – ${to}`,
     ...(report === 'generalLedger'
       ? ledgerBody(input, context)
       : statementBody(statements[report]({ ...input, asOf: input.to }, context), input)),
   };
-  return input.format === 'xlsx'
-    ? gridToXlsx(grid)
-    : gridToPdf(grid, language, (fraction) => context.job.step(fraction));
+  return gridToFile(input.format, language, context.job, grid);
 }

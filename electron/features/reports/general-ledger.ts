@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { balancesBefore, chartOf, findContact, layers, type Account } from '#features/ledger';
+import { balancesBefore, chartOf, contactIdsOf, findContact, layers, type Account } from '#features/ledger';
 import type { ReadContext } from '#kernel/context';
 import type { Db, RowId } from '#kernel/db';
 import { readCursor, rowIdKey, toPage, type Page, type PageRequest } from '#kernel/paging';
@@ -18,10 +18,10 @@ import {
 } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { toSides, type Sen } from '#shared/money';
+import { assertOrdered } from '#shared/periods';
 import { text } from '#shared/text';
 import { cashLedger } from './cash-ledger.ts';
 import type { Ledger, LedgerItem, LedgerTotals } from './ledger-view.ts';
-import { assertOrdered } from './columns.ts';
 
 type Sides = { debit: Sen; credit: Sen };
 
@@ -52,7 +52,9 @@ class AccountLedger implements Ledger {
     this.#countedFrom = isActivity ? period.from : FIRST_DAY;
     // Row ids from the book itself, so they are safe to write into the statement.
     const owner =
-      contactId === undefined ? `accountId = ${account.id}` : `contactId = ${contactId} AND +accountId = ${account.id}`;
+      contactId === undefined
+        ? `accountId = ${account.id}`
+        : `contactId IN (${contactIdsOf(db, contactId).join()}) AND +accountId = ${account.id}`;
     this.#owner = `${owner} AND entryId NOT IN purgedEntries${isActivity ? ` AND layer <> ${layers.closing}` : ''}`;
   }
 

@@ -1,5 +1,6 @@
 import type { Handlers } from '#kernel/context';
 import type { reportContracts } from '#shared/contracts/reports';
+import type { tradeReportContracts } from '#shared/contracts/trade-reports';
 import { balanceSheet } from './balance-sheet.ts';
 import { cashFlow } from './cash-flow.ts';
 import { dashboard } from './dashboard.ts';
@@ -9,9 +10,20 @@ import { generalLedger } from './general-ledger.ts';
 import { profitAndLoss } from './profit-and-loss.ts';
 import { statementsPdf } from './statements/pdf.ts';
 import { taxSummary } from './tax-summary.ts';
+import { ageing } from './trade/ageing.ts';
+import { contactStatement } from './trade/contact-statement.ts';
+import { exportTradeReport } from './trade/export.ts';
+import { expensesByVendor, salesByCustomer, salesByItem } from './trade/turnover.ts';
 import { trialBalance } from './trial-balance.ts';
 
-export const reportHandlers: Handlers<typeof reportContracts> = {
+export const reportHandlers: Handlers<typeof reportContracts> & Handlers<typeof tradeReportContracts> = {
+  'reports.agedReceivables': (input, context) => ageing('SALES', input, context),
+  'reports.agedPayables': (input, context) => ageing('PURCHASES', input, context),
+  'reports.salesByCustomer': salesByCustomer,
+  'reports.salesByItem': salesByItem,
+  'reports.expensesByVendor': expensesByVendor,
+  'reports.exportTrade': exportTradeReport,
+  'reports.contactStatement': contactStatement,
   'reports.trialBalance': trialBalance,
   'reports.profitAndLoss': profitAndLoss,
   'reports.balanceSheet': balanceSheet,

@@ -4,6 +4,7 @@ import { accountCategories, naturalSign, type AccountCategory } from '#shared/ch
 import type { Input, Output } from '#shared/contracts/index';
 import { text } from '#shared/text';
 import { accountLine, accountsIn, negate, StatementBuilder, type Amounts } from './builder.ts';
+import { unsettledChanges } from './cash-basis.ts';
 import { periodColumns } from './columns.ts';
 
 export const profitLabels = {
@@ -19,18 +20,23 @@ export function profitAndLoss(
 ): Output<'reports.profitAndLoss'> {
   const layout = periodColumns(db, input);
   const movements = layout.columns.map((period) => movementIn(db, period));
+  const unsettled = input.basis === 'cash' ? unsettledChanges(db, layout.columns) : [];
   const report = new StatementBuilder(layout, input.language);
   const section = (key: string, category: AccountCategory, ...others: AccountCategory[]): Amounts =>
     report.section(
       key,
       accountCategories[category].label,
-      accountsIn(chartOf(db), category, ...others).map((account) =>
-        accountLine(
-          account,
-          movements.map((moved) => naturalSign(account.type) * moved.beforeClosing(account)),
-          'activity',
-        ),
-      ),
+      accountsIn(chartOf(db), category, ...others).map((account) => {
+        const amounts = movements.map(
+          (moved, column) =>
+            naturalSign(account.type) *
+            ((input.includeClosing ? moved.of(account) : moved.beforeClosing(account)) -
+              (unsettled[column]?.(account) ?? 0n)),
+        );
+        const line = accountLine(account, amounts, 'activity');
+        // The ledger explains only the accrual figure.
+        return unsettled.some((change) => change(account) !== 0n) ? { ...line, drill: null } : line;
+      }),
     );
 
   const revenue = section('revenue', 'SALES', 'SALES_RETURN', 'SALES_DISCOUNT');

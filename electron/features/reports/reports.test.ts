@@ -241,7 +241,7 @@ describe('the financial statements', () => {
   test('keep the signature on the page of a face that uses every line', async () => {
     const { call, post } = await newBook({ industry: 'trading', signerName: 'Sri Rahayu' });
     const leaves = (await call('accounts.list', {})).items.filter(({ isHeader, name }) => !isHeader && name !== 'Bank');
-    for (const { id } of leaves) await post('2025-03-01', { [id]: '123456789.01', Bank: '-123456789.01' });
+    for (const { code } of leaves) await post('2025-03-01', { [code]: '123456789.01', Bank: '-123456789.01' });
     expect((await pdfPages((await call('statements.pdf', { year: 2025 })).content))[0]).toContain('Sri Rahayu');
   });
 

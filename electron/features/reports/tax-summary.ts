@@ -3,8 +3,8 @@ import type { ReadContext } from '#kernel/context';
 import type { Input, Output } from '#shared/contracts/index';
 import { taxKinds } from '#shared/journal';
 import { sumOf } from '#shared/money';
+import { assertOrdered } from '#shared/periods';
 import { keysOf } from '#shared/records';
-import { assertOrdered } from './columns.ts';
 
 export function taxSummary(
   { language, ...period }: Input<'reports.taxSummary'>,

@@ -1,12 +1,14 @@
 // What to settle before filing. A check that does not apply to this return is left out.
 import { countDrafts, debitsWithoutFacts, entryDateRange, movementIn, openingEntry, profitOf } from '#features/ledger';
-import { countDraftInvoices } from '#features/trade';
+import { countUnposted } from '#features/trade';
 import { fiscalYear } from '#kernel/profile';
 import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
 import { accountLabel, isProfitAndLoss } from '#shared/chart';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
 import { formatDay, formatMonth, type Day } from '#shared/dates';
 import { abs, formatRupiah, sumOf } from '#shared/money';
+import { keysOf } from '#shared/records';
+import { documentSources } from '#shared/trade';
 import { text, toNotice, type Text } from '#shared/text';
 import { accountList, incomeOf, revenueAccounts, turnoverOf, type TaxYear } from './tax-year.ts';
 
@@ -38,7 +40,9 @@ function coverageFault({ db, period, profile }: TaxYear, today: Day): Text | fal
 
 function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
   const { db, period, profile, chart, law } = taxYear;
-  const drafts = countDrafts(db, period.from, period.to) + countDraftInvoices(db, period);
+  const drafts =
+    countDrafts(db, period.from, period.to) +
+    keysOf(documentSources).reduce((count, kind) => count + countUnposted(db, kind, period), 0);
   const uncounted = chart.leaves.filter(
     (account) =>
       account.category === 'PREPAID_TAX' &&

@@ -10,7 +10,7 @@ import { Problems } from '#shared/errors';
 import { foldName, quote, text } from '#shared/text';
 import { computeLines, toVariables } from './computation.ts';
 import { parseFormula } from './formula.ts';
-import { findTemplate, getTemplate, TEMPLATE, templateView } from './store.ts';
+import { findTemplate, getTemplate, TEMPLATE, templateNamed, templateView } from './store.ts';
 
 type Fields = Input<'templates.create'>;
 
@@ -96,7 +96,7 @@ function save(context: WriteContext, fields: Fields, existing?: Row<'templates'>
     position: BigInt(index),
     accountId: accountId(account, `lines.${index}.account`),
   }));
-  const namesake = db.first(query.selectFrom('templates').select('id').where('foldedName', '=', foldName(name)));
+  const namesake = templateNamed(db, name);
   if (namesake && namesake.id !== existing?.id)
     problems.add('DUPLICATE', text('Sudah ada templat dengan nama ini.', 'There is already a template of this name.'), {
       field: 'name',

@@ -18,3 +18,4 @@ export const templateHandlers: Handlers<typeof templateContracts> = {
 };
 
 export { createTemplate };
+export { templateNamed } from './store.ts';

@@ -108,3 +108,7 @@ export function exportTemplates(input: Input<'templates.export'>, { db }: ReadCo
     ),
   });
 }
+
+export function templateNamed(db: Db, name: string): Row<'templates'> | undefined {
+  return db.first(query.selectFrom('templates').selectAll().where('foldedName', '=', foldName(name)));
+}

@@ -1,26 +1,83 @@
 import type { Handlers } from '#kernel/context';
 import type { invoiceContracts } from '#shared/contracts/invoices';
-import { exportInvoices, listInvoices } from './invoice-list.ts';
-import { getInvoice, invoiceDetails } from './invoice-store.ts';
-import { createInvoice, deleteInvoice, postInvoice, updateInvoice, voidInvoice } from './invoices.ts';
-import { payInvoice, voidPayment } from './payments.ts';
-import { calculateInvoice } from './pricing.ts';
+import type { paymentContracts } from '#shared/contracts/payments';
+import { prefixed, withFirstArgument } from '#shared/records';
+import { applyCredit, refundCredit, writeOff } from './credits.ts';
+import { exportDocuments, listDocuments, openItems } from './document-list.ts';
+import { documentDetails } from './document-views.ts';
+import {
+  approveDocument,
+  calculateDocument,
+  createDocument,
+  deleteDocument,
+  getDocument,
+  rejectDocument,
+  submitDocument,
+  updateDocument,
+  voidDocument,
+} from './documents.ts';
+import { exportPayments, getPayment, listPayments } from './payment-views.ts';
+import { createPayment, payDocument, voidPayment, voidPaymentOf } from './payments.ts';
+import { documentPdf } from './print/document-pdf.ts';
+import { receiptPdf } from './print/receipt-pdf.ts';
+import { answerQuote, convertQuote } from './quotes.ts';
 
-export const tradeHandlers: Handlers<typeof invoiceContracts> = {
-  'invoices.list': listInvoices,
-  'invoices.get': getInvoice,
-  'invoices.details': invoiceDetails,
-  'invoices.calculate': calculateInvoice,
-  'invoices.create': createInvoice,
-  'invoices.update': updateInvoice,
-  'invoices.delete': deleteInvoice,
-  'invoices.post': postInvoice,
-  'invoices.void': voidInvoice,
-  'invoices.pay': payInvoice,
-  'invoices.voidPayment': voidPayment,
-  'invoices.export': exportInvoices,
+const documents = {
+  list: listDocuments,
+  get: getDocument,
+  details: documentDetails,
+  calculate: calculateDocument,
+  create: createDocument,
+  update: updateDocument,
+  delete: deleteDocument,
+  submit: submitDocument,
+  reject: rejectDocument,
+  post: approveDocument,
+  void: voidDocument,
+  pdf: documentPdf,
+  export: exportDocuments,
 };
 
-export { countDraftInvoices, invoicesWithPpn, overdueInvoices } from './invoice-list.ts';
-export { linesOf, type Invoice } from './invoice-store.ts';
-export { checkInvoices } from './verification.ts';
+const paying = { pay: payDocument, voidPayment: voidPaymentOf };
+
+const payments = {
+  list: listPayments,
+  get: getPayment,
+  openItems,
+  create: createPayment,
+  applyCredit,
+  refund: refundCredit,
+  writeOff,
+  void: voidPayment,
+  pdf: receiptPdf,
+  export: exportPayments,
+};
+
+export const tradeHandlers: Handlers<typeof invoiceContracts & typeof paymentContracts> = {
+  ...prefixed('invoices', { ...withFirstArgument('INVOICE', documents), ...withFirstArgument('SALES', paying) }),
+  ...prefixed('quotes', withFirstArgument('QUOTE', documents)),
+  'quotes.answer': answerQuote,
+  'quotes.convert': convertQuote,
+  ...prefixed('creditNotes', withFirstArgument('CREDIT_NOTE', documents)),
+  ...prefixed('bills', { ...withFirstArgument('BILL', documents), ...withFirstArgument('PURCHASES', paying) }),
+  ...prefixed('supplierCredits', withFirstArgument('SUPPLIER_CREDIT', documents)),
+  ...prefixed('customerPayments', withFirstArgument('SALES', payments)),
+  ...prefixed('supplierPayments', withFirstArgument('PURCHASES', payments)),
+};
+
+export { calculateDocument, createDocument };
+export { documentsOpenAt, openAt, type OpenDocument } from './balances.ts';
+export { countUnposted, documentsWithFaktur, overdueTotals } from './document-list.ts';
+export {
+  documentById,
+  documentNamed,
+  linesOf,
+  moveBalance,
+  type Document,
+  type DocumentLine,
+} from './document-store.ts';
+export { documentView } from './document-views.ts';
+export { contentsOf } from './drafting.ts';
+export { fakturTotals, type FakturTotals } from './faktur-totals.ts';
+export { namesakeOf } from './lacks.ts';
+export { checkDocuments } from './verification.ts';

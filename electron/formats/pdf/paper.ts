@@ -3,7 +3,14 @@ import { buffer } from 'node:stream/consumers';
 import type { Language } from '#shared/text';
 import { singleLine } from '../xml-text.ts';
 
-export const ink = { text: '#1a1f1e', muted: '#5c6764', rule: '#b9c2bf', accent: '#0b6b57', band: '#eef4f2' };
+export const ink = {
+  text: '#1a1f1e',
+  muted: '#5c6764',
+  rule: '#b9c2bf',
+  accent: '#0b6b57',
+  band: '#eef4f2',
+  warning: '#b42318',
+};
 
 const MARGIN = 48;
 const LANDSCAPE_SIDE_MARGIN = 30;
@@ -112,8 +119,13 @@ export class Paper {
       .stroke();
   }
 
-  band(height: number): void {
-    this.#pdf.rect(this.body.x, this.y, this.body.width, height).fill(ink.band);
+  band(height: number, { x, width }: Box = this.body, y = this.y): void {
+    this.#pdf.rect(x, y, width, height).fill(ink.band);
+  }
+
+  /** Scaled to fit the frame. */
+  image(content: Uint8Array, x: number, y: number, frame: { width: number; height: number }): void {
+    this.#pdf.image(Buffer.from(content), x, y, { fit: [frame.width, frame.height] });
   }
 
   titleBlock(business: string, title: string, subtitle?: string): void {

@@ -1,8 +1,8 @@
 // Draws a table on paper, repeating its header on every page.
 import { formatDay } from '#shared/dates';
 import { defined } from '#shared/errors';
-import { formatAccounting, hasSen } from '#shared/money';
-import { widthOf, type GridCell, type GridColumn, type GridRow } from '../grid.ts';
+import { formatAccounting, formatDecimal, hasSen } from '#shared/money';
+import { isFigure, widthOf, type GridCell, type GridColumn, type GridRow } from '../grid.ts';
 import { ink, type Box, type Paper, type TextStyle } from './paper.ts';
 
 const PADDING = 5;
@@ -15,6 +15,8 @@ export interface PdfTable {
   rows: GridRow[];
   labelColumn?: number;
   size?: number;
+  /** Gives each row more room, and a line under it. */
+  isRuled?: boolean;
 }
 
 export function showsSen(rows: readonly GridRow[]): boolean {
@@ -76,6 +78,7 @@ export class TablePrinter {
 
   #show(cell: GridCell | undefined, index: number): string {
     if (typeof cell === 'bigint') return cell === 0n ? '–' : formatAccounting(cell, this.#showSen);
+    if (typeof cell === 'number') return formatDecimal(String(cell));
     return cell && this.#table.columns[index]?.type === 'date' ? formatDay(String(cell)) : String(cell ?? '');
   }
 
@@ -107,7 +110,7 @@ export class TablePrinter {
   }
 
   #spaceAbove({ style = 'line' }: GridRow): number {
-    return this.#size * { line: 0.2, subtotal: 0.4, total: 0.5, heading: 0.9 }[style];
+    return this.#size * { line: this.#table.isRuled ? 0.55 : 0.2, subtotal: 0.4, total: 0.5, heading: 0.9 }[style];
   }
 
   #heightOf(row: GridRow): number {
@@ -116,7 +119,11 @@ export class TablePrinter {
         ? this.#paper.heightOf(this.#show(cell, index), this.#textBox(row, index).width, this.#styleOf(row))
         : 0,
     );
-    return Math.max(this.#size * 1.3, ...heights) + this.#spaceAbove(row) + (row.style === 'total' ? 5 : 1.5);
+    return (
+      Math.max(this.#size * 1.3, ...heights) +
+      this.#spaceAbove(row) +
+      (row.style === 'total' || this.#table.isRuled ? 5 : 1.5)
+    );
   }
 
   #headerHeight(): number {
@@ -135,7 +142,7 @@ export class TablePrinter {
         size: this.#size - 0.5,
         bold: true,
         color: ink.accent,
-        align: type === 'amount' ? 'right' : 'left',
+        align: isFigure(type) ? 'right' : 'left',
       };
       paper.textAt(header, defined(this.#boxes[index]), paper.y + 4.5, style);
     }
@@ -150,7 +157,8 @@ export class TablePrinter {
     for (const [index, cell] of row.cells.entries()) {
       const box = this.#textBox(row, index);
       if (typeof cell !== 'bigint') {
-        if (cell !== null) paper.textAt(this.#show(cell, index), box, y, style);
+        const align = isFigure(this.#table.columns[index]?.type) ? 'right' : 'left';
+        if (cell !== null) paper.textAt(this.#show(cell, index), box, y, { ...style, align });
         continue;
       }
       if (row.style === 'subtotal') paper.rule(box, paper.y + 1);
@@ -163,5 +171,6 @@ export class TablePrinter {
       );
     }
     paper.y += height;
+    if (this.#table.isRuled) paper.rule(paper.body, paper.y, ink.rule, 0.3);
   }
 }

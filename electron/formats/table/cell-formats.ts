@@ -27,13 +27,13 @@ export class AmountFormat {
     this.#wasStated = wasStated;
   }
 
-  read(cell: Cell): Sen {
-    const written = cellText(cell);
-    const shown = quote(written);
+  /** Any number, such as a quantity or a rate. */
+  decimalOf(cell: Cell): string {
     const decimal = typeof cell === 'string' ? readNumber(cell, this.mark ?? 'comma') : String(cell.value);
     // Unless the caller said so, `150.000` is never taken to be 150.
     const wouldBeFraction = this.mark === undefined || decimal?.includes('.');
     if (typeof cell === 'string' && !this.#wasStated && wouldBeFraction && couldBeEither(cell)) {
+      const shown = quote(cell);
       throw refusal(
         'AMBIGUOUS_FORMAT',
         text(
@@ -44,14 +44,19 @@ export class AmountFormat {
       );
     }
     if (decimal === undefined) {
-      const example = examples[this.mark ?? 'comma'];
+      const [shown, example] = [quote(cellText(cell)), examples[this.mark ?? 'comma']];
       throw refusal(
         'INVALID_INPUT',
         text(`${shown} bukan angka berformat ${example}.`, `${shown} is not a number of the form ${example}.`),
       );
     }
-    const amount = parseSen(decimal);
+    return decimal;
+  }
+
+  read(cell: Cell): Sen {
+    const amount = parseSen(this.decimalOf(cell));
     if (amount === undefined || abs(amount) > MAX_AMOUNT) {
+      const shown = quote(cellText(cell));
       throw refusal(
         'INVALID_INPUT',
         text(

@@ -3,6 +3,7 @@ import type { DateOrder, DecimalMark } from '#shared/contracts/imports';
 import { formatLongDay, type Day } from '#shared/dates';
 import { Problems, type Place } from '#shared/errors';
 import type { Sen } from '#shared/money';
+import { exact, round } from '#shared/rounding';
 import { quote, text, type Text } from '#shared/text';
 import { AmountFormat, DateFormat, markProvenBy } from './cell-formats.ts';
 import { dataBatches, emptyCounts, type RowCounts } from './data-rows.ts';
@@ -140,6 +141,14 @@ export class Table {
           () => this.place(row.number, field),
           () => this.amounts.read(cell),
         );
+  }
+
+  /** Null for an empty cell, undefined for a bad one. A spreadsheet's float is cut to six decimals. */
+  decimal(row: SheetRow, field: string): string | null | undefined {
+    const cell = this.#cell(row, field);
+    const read = (): string =>
+      (typeof cell === 'string' ? exact(this.amounts.decimalOf(cell)) : round(exact(String(cell.value)), 6)).toFixed();
+    return cell === '' ? null : this.problems.attempt(() => this.place(row.number, field), read);
   }
 
   /** Null for an empty cell, undefined for a bad one. */

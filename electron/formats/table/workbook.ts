@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { text } from '#shared/text';
 import { dayFromSerial } from '#shared/written-dates';
 import { tidy, unreadable, type Cell, type RowBatch, type Sheet, type SheetRow } from './sheet.ts';
-import { damagedWorkbook, ZippedXml, type XmlListener } from './zipped-xml.ts';
+import { damagedWorkbook, Archive, type XmlListener } from './archive.ts';
 
 interface Lookups {
   strings: string[];
@@ -49,7 +49,7 @@ class TextCollector implements XmlListener {
   }
 }
 
-async function readStrings(zip: ZippedXml): Promise<string[]> {
+async function readStrings(zip: Archive): Promise<string[]> {
   const strings: string[] = [];
   const collector = new TextCollector();
   await zip.read('xl/sharedStrings.xml', {
@@ -63,7 +63,7 @@ async function readStrings(zip: ZippedXml): Promise<string[]> {
   return strings;
 }
 
-async function readFormats(zip: ZippedXml): Promise<string[]> {
+async function readFormats(zip: Archive): Promise<string[]> {
   const custom = new Map<string, string>();
   const formats: string[] = [];
   let inCellStyles = false;
@@ -98,7 +98,7 @@ function columnIndex(address: string): number {
   );
 }
 
-async function* readBatches(zip: ZippedXml, part: string, lookups: Lookups): AsyncGenerator<RowBatch> {
+async function* readBatches(zip: Archive, part: string, lookups: Lookups): AsyncGenerator<RowBatch> {
   const collector = new TextCollector();
   const finished: SheetRow[] = [];
   let row: SheetRow = { number: 0, cells: [] };
@@ -135,7 +135,7 @@ async function* readBatches(zip: ZippedXml, part: string, lookups: Lookups): Asy
 }
 
 export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
-  const zip = await ZippedXml.open(bytes);
+  const zip = await Archive.open(bytes);
   if (!zip.has('xl/workbook.xml'))
     throw unreadable(text('Arsip ini bukan buku kerja XLSX.', 'This archive is not an XLSX workbook.'));
 

@@ -18,8 +18,9 @@ const SKILL = {
 };
 
 const SWAGGER_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Neraca API</title>
-<link rel="icon" href="data:,"><link rel="stylesheet" href="/swagger-ui.css"><div id="api"></div><script src="/swagger-ui.js"></script>`;
-const START_SWAGGER = `SwaggerUIBundle({ dom_id: '#api', url: '${API_ROOT}/openapi.json', validatorUrl: null, docExpansion: 'none' });`;
+<link rel="icon" href="data:,"><link rel="stylesheet" href="/swagger-ui.css"><div id="api"></div><div id="balaka"></div><script src="/swagger-ui.js"></script>`;
+const START_SWAGGER = `for (const [dom_id, url] of [['#api', '${API_ROOT}/openapi.json'], ['#balaka', '/v3/api-docs']])
+  SwaggerUIBundle({ dom_id, url, validatorUrl: null, docExpansion: 'none' });`;
 const SWAGGER_POLICY =
   "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 

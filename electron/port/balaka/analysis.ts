@@ -3,11 +3,11 @@ import { z } from 'zod';
 import type { Call } from '#kernel/runner';
 import { day, month as monthField } from '#shared/contracts/fields';
 import type { Reply } from '#shared/contracts/index';
-import { addMonths, localDay, monthPeriod, type Month, type Period } from '#shared/dates';
+import { addMonths, monthPeriod, type Month, type Period } from '#shared/dates';
 import { abs, sen, sumOf, type Sen } from '#shared/money';
 import { accountsWithBalances } from './catalog.ts';
-import { everyPage, number, queryOf, springPage, requiring, type BalakaEnv } from './dialect.ts';
-import { transactionOf } from './transactions.ts';
+import { everyPage, localTimestamp, number, queryOf, springPage, requiring, type BalakaEnv } from './dialect.ts';
+import { listTransactions, transactionOf } from './transactions.ts';
 
 type Rows = Reply<'reports.cashFlow'>['rows'];
 type Report = (call: Call, context: Context<BalakaEnv>) => Promise<object>;
@@ -95,7 +95,11 @@ const reports: Record<string, Report> = {
   },
 
   async 'income-statement'(call, context) {
-    const { rows, totalRevenue, totalExpense, netProfit } = await call('reports.profitAndLoss', periodIn(context));
+    const { excludeClosing } = queryOf(context, { excludeClosing: z.stringbool().default(false) });
+    const { rows, totalRevenue, totalExpense, netProfit } = await call('reports.profitAndLoss', {
+      ...periodIn(context),
+      includeClosing: !excludeClosing,
+    });
     return {
       revenueItems: accountItems(under(rows, 'revenue', 'otherIncome')),
       expenseItems: accountItems(
@@ -185,7 +189,7 @@ function wrapped(context: Context<BalakaEnv>, reportType: string, data: object):
   const { now } = context.var;
   return context.json({
     reportType,
-    generatedAt: `${localDay(now)}T${now.toTimeString().slice(0, 8)}`,
+    generatedAt: localTimestamp(now),
     parameters: context.req.query(),
     data,
     metadata: {
@@ -199,6 +203,7 @@ function wrapped(context: Context<BalakaEnv>, reportType: string, data: object):
 export const analysisRoutes = new Hono<BalakaEnv>()
   .use(requiring('reports:read'))
   .get('/accounts', async (context) => context.json(springPage(context, await accountsWithBalances(context.var.call))))
+  .get('/transactions', (context) => listTransactions(context))
   .get('/transactions/:id', async (context) => {
     const { call } = context.var;
     return wrapped(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { core } from '#testing/books';
+import JSZip from 'jszip';
+import { core, newBook } from '#testing/books';
 import { servedBook } from '#testing/port';
 import { PortHost } from '../host.ts';
 import { balakaRoutes } from './routes.ts';
@@ -28,7 +29,7 @@ async function balaka() {
     amount: 500_000,
     transactionDate: '2025-12-15',
   };
-  return { ...served, send, template, account, bill };
+  return { ...served, token, send, template, account, bill };
 }
 
 const sides = ({ journalEntries }) =>
@@ -45,7 +46,7 @@ test('the device flow tells each state, and its token lasts 30 days', async () =
   expect(await poll(approved)).toMatchObject({
     tokenType: 'Bearer',
     expiresIn: 2_592_000,
-    scope: 'drafts:read,analysis:read,tax-export:read,accounts:read',
+    scope: 'drafts:read,analysis:read,bills:read,tax-export:read,accounts:read',
   });
   const errors = [await poll(forgotten), await poll(denied), await poll(approved), await poll({})];
   passMinutes(15);
@@ -196,17 +197,19 @@ test('accounts are added, renamed and removed', async () => {
 });
 
 test('every route needs a key, and one that holds its scope outright', async () => {
-  const { send, keyFor } = await balaka();
+  const { send, keyFor, passMinutes } = await balaka();
   const routes = balakaRoutes(new PortHost(core, () => undefined)).routes.filter(({ method }) => method !== 'ALL');
   expect(routes.length).toBeGreaterThan(20);
   const key = await keyFor({ scopes: ['proposals:write'] });
+  const expired = await keyFor({ package: 'full', expiresInDays: 1 });
+  const ofAnotherBook = (await (await newBook()).call('access.grant', { name: 'lain', package: 'full' })).token;
+  passMinutes(24 * 60);
   for (const { method, path } of routes) {
     const route = `${method} ${path.replace(':id', '1')}`;
-    expect([route, (await send(route, undefined, null)).status, (await send(route, undefined, key)).status]).toEqual([
-      route,
-      401,
-      403,
-    ]);
+    const statuses = [];
+    for (const wrong of [null, expired, ofAnotherBook, key])
+      statuses.push((await send(route, undefined, wrong)).status);
+    expect([route, ...statuses]).toEqual([route, 401, 401, 401, 403]);
   }
 });
 
@@ -217,5 +220,87 @@ test("what cannot be honoured is refused, in Balaka's words", async () => {
     'transactionDate',
   );
   expect((await send('GET /analysis/accounts?sort=colour')).status).toBe(400);
-  expect(await send('GET /bills')).toMatchObject({ status: 404, body: { error: 'UNKNOWN_OPERATION' } });
+  const errorOf = async (...request) => (await send(...request)).body.error;
+  expect([
+    await errorOf('GET /colours'),
+    await errorOf('GET /analysis/trial-balance'),
+    await errorOf('POST /drafts', { ...bill, amount: 'x' }),
+    await errorOf('GET /accounts', undefined, null),
+  ]).toEqual(['NOT_FOUND', 'MISSING_PARAMETER', 'VALIDATION_ERROR', 'UNAUTHORIZED']);
+});
+
+test('a bill is made for a new vendor, approved, paid and listed', async () => {
+  const { send, balances, call } = await balaka();
+  const lines = [{ description: 'Server', quantity: 2, unitPrice: 500_000, taxRate: 11, expenseAccountCode: '6-4100' }];
+  const request = {
+    vendorName: 'PT Awan',
+    billDate: '2025-12-01',
+    dueDate: '2025-12-31',
+    vendorInvoiceNumber: 'A-1',
+    lines,
+  };
+  expect([
+    (await send('POST /bills', { ...request, billDate: 'kemarin' })).status,
+    (await call('contacts.list', {})).items,
+  ]).toEqual([400, []]);
+  const { status, body } = await send('POST /bills', request);
+  expect([status, body]).toMatchObject([
+    201,
+    { status: 'DRAFT', vendorName: 'PT Awan', amount: 1_000_000, taxAmount: 110_000, totalAmount: 1_110_000 },
+  ]);
+  expect((await send(`POST /bills/${body.id}/approve`)).body.billNumber).toBe('TAG-202512-0001');
+  expect((await send('GET /bills?status=overdue')).body).toMatchObject({
+    totalElements: 1,
+    content: [{ id: body.id }],
+    items: [{ id: body.id }],
+  });
+  expect([(await send(`POST /bills/${body.id}/mark-paid`)).body.status, await balances()]).toEqual([
+    'PAID',
+    { Bank: -1_110_000, 'Beban Perangkat Lunak': 1_110_000 },
+  ]);
+});
+
+test('transactions come in Spring pages, and closing counts unless it is excluded', async () => {
+  const { send, bill, call } = await balaka();
+  for (const amount of [3, 1, 2]) await send('POST /transactions', { ...bill, amount });
+  expect((await send('GET /transactions?size=2&sort=amount,desc')).body).toMatchObject({
+    totalPages: 2,
+    content: [{ amount: 3, journalEntries: [{}, {}] }, { amount: 2 }],
+  });
+  await call('periods.closeYear', { year: 2025 });
+  const expense = async (query) =>
+    (await send(`GET /analysis/income-statement?startDate=2025-01-01&endDate=2025-12-31${query}`)).body.data
+      .totalExpense;
+  expect([await expense('&excludeClosing=true'), await expense('')]).toEqual([6, 0]);
+});
+
+test('a seed adds its accounts and templates, whole or not at all', async () => {
+  const { url, token, call } = await balaka();
+  const upload = async (templateAccount) => {
+    const zip = new JSZip()
+      .file(
+        '02_chart_of_accounts.csv',
+        'account_code,account_name,account_type,parent_code\n5.1,Operasional,EXPENSE,\n5.1.20,Beban Awan,EXPENSE,5.1',
+      )
+      .file(
+        '05_journal_template_lines.csv',
+        `template_name,line_order,account_code,account_hint,position,formula\nBayar Awan,1,${templateAccount},,DEBIT,amount\nBayar Awan,2,,BANK,CREDIT,amount\nSistem,1,,A,DEBIT,x\nSistem,2,,B,CREDIT,y`,
+      );
+    const body = new FormData();
+    body.set('file', new File([await zip.generateAsync({ type: 'uint8array' })], 'seed.zip'));
+    const response = await fetch(`${url}/api/data-import`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}` },
+      body,
+    });
+    return [response.status, await response.json()];
+  };
+  expect([(await upload('9.9'))[0], (await call('accounts.list', { search: 'beban awan' })).items]).toEqual([404, []]);
+  expect(await upload('5.1.20')).toMatchObject([
+    201,
+    { totalRecords: 3, warnings: [expect.stringContaining('Sistem')] },
+  ]);
+  expect(
+    (await call('templates.apply', { id: 'Bayar Awan', date: '2025-02-01', amount: 5, slots: { BANK: 'Kas' } })).total,
+  ).toBe('5.00');
 });

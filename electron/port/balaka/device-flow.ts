@@ -18,6 +18,8 @@ const balakaScopes: [string, Scope][] = [
   ['analysis:read', 'reports:read'],
   ['transactions:post', 'ledger:write'],
   ['data:import', 'import:write'],
+  ['bills:read', 'purchases:read'],
+  ['bills:create,bills:approve', 'purchases:write'],
   ['tax-export:read', 'tax:read'],
   ['accounts:read', 'ledger:read'],
   ['accounts:write', 'ledger:write'],

@@ -8,6 +8,7 @@ import { parseJson } from '#kernel/json';
 import type { Call } from '#kernel/runner';
 import { validate } from '#kernel/validation';
 import type { Scope } from '#shared/contracts/operation';
+import { localDay } from '#shared/dates';
 import { errorCatalog } from '#shared/error-catalog';
 import { refusal, toErrorData } from '#shared/errors';
 import { limits } from '#shared/limits';
@@ -32,6 +33,10 @@ export function number(amount: string | Sen): object {
   return (JSON as JSON & { rawJSON(text: string): object }).rawJSON(
     typeof amount === 'string' ? amount : toDecimal(amount),
   );
+}
+
+export function localTimestamp(instant: Date): string {
+  return `${localDay(instant)}T${instant.toTimeString().slice(0, 8)}`;
 }
 
 export const written = z.union([z.string(), z.number()]);
@@ -68,7 +73,9 @@ function compare(a: unknown, b: unknown): number {
   return Number(first) - Number(second) || first.localeCompare(second);
 }
 
-export function springPage(context: Context, items: Record<string, unknown>[]): object {
+type SpringPage<Item> = { content: Item[]; number: number; size: number } & Record<string, unknown>;
+
+export function springPage<Item extends Record<string, unknown>>(context: Context, items: Item[]): SpringPage<Item> {
   const { page, size } = queryOf(context, {
     page: z.coerce.number().int().min(0).default(0),
     size: z.coerce.number().int().min(1).max(2000).default(20),
@@ -128,6 +135,15 @@ const balakaFields: Partial<Record<string, string>> = {
   parent: 'parentId',
 };
 
+const errorNames: Partial<Record<number, string>> = {
+  400: 'INVALID_REQUEST',
+  401: 'UNAUTHORIZED',
+  403: 'FORBIDDEN',
+  404: 'NOT_FOUND',
+  409: 'CONFLICT',
+  500: 'INTERNAL_ERROR',
+};
+
 const SHARED_STATUSES = new Set([401, 403, 404, 413, 429, 500, 503]);
 
 /** Balaka answers 400 to a broken business rule, and 409 only to a concurrent edit. */
@@ -141,5 +157,16 @@ export function balakaError(thrown: unknown, context: Context): Response {
       problem.field ? [[balakaFields[problem.field] ?? problem.field, problem.messageEn]] : [],
     ),
   );
-  return context.json({ error: code, message: messageEn, fieldErrors }, status as ContentfulStatusCode);
+  const isOfFields = code === 'INVALID_INPUT' && Object.keys(fieldErrors).length > 0;
+  const isParameterMissing =
+    isOfFields && context.req.method === 'GET' && details.some((problem) => problem.messageEn === 'Required.');
+  const error = isParameterMissing
+    ? 'MISSING_PARAMETER'
+    : isOfFields
+      ? 'VALIDATION_ERROR'
+      : (errorNames[status] ?? code);
+  return context.json(
+    { error, message: messageEn, fieldErrors, timestamp: localTimestamp(new Date()), code },
+    status as ContentfulStatusCode,
+  );
 }

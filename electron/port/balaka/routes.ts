@@ -2,11 +2,13 @@
 import { Hono } from 'hono';
 import type { PortHost } from '../host.ts';
 import { analysisRoutes } from './analysis.ts';
+import { billRoutes } from './bills.ts';
 import { catalogRoutes } from './catalog.ts';
+import { dataImportRoutes } from './data-import.ts';
 import { balakaError, refuseNativeControls, type BalakaEnv } from './dialect.ts';
 import { transactionRoutes } from './transactions.ts';
 
-const SUBJECTS = ['drafts', 'transactions', 'analysis', 'accounts', 'templates'];
+const SUBJECTS = ['drafts', 'transactions', 'analysis', 'accounts', 'templates', 'bills', 'data-import'];
 
 export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
   const routes = new Hono<BalakaEnv>().onError(balakaError);
@@ -20,5 +22,10 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
       return next();
     });
   }
-  return routes.route('/', transactionRoutes).route('/', catalogRoutes).route('/analysis', analysisRoutes);
+  return routes
+    .route('/', transactionRoutes)
+    .route('/', catalogRoutes)
+    .route('/analysis', analysisRoutes)
+    .route('/bills', billRoutes)
+    .route('/data-import', dataImportRoutes);
 }

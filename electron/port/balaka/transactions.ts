@@ -1,12 +1,13 @@
 import { Hono, type Context } from 'hono';
 import { z } from 'zod';
 import type { Call } from '#kernel/runner';
+import { day, oneOf } from '#shared/contracts/fields';
 import type { Reply, Request } from '#shared/contracts/index';
 import { NeracaError } from '#shared/errors';
-import { voidReasons } from '#shared/journal';
+import { entryStatuses, voidReasons } from '#shared/journal';
 import { limits } from '#shared/limits';
 import { keysOf } from '#shared/records';
-import { bodyOf, number, written, requiring, type BalakaEnv } from './dialect.ts';
+import { bodyOf, everyPage, number, queryOf, springPage, written, requiring, type BalakaEnv } from './dialect.ts';
 
 type Entry = Reply<'journal.get'>;
 
@@ -43,6 +44,42 @@ export async function transactionOf(call: Call, entry: Entry): Promise<object> {
     description: entry.description,
     journalEntries: linesOf(entry).map((line) => ({ journalNumber: entry.number, ...line })),
   };
+}
+
+/** A reversal is the other half of a void transaction, and is not listed. */
+export async function listTransactions(context: Context<BalakaEnv>): Promise<Response> {
+  const { call } = context.var;
+  const {
+    startDate: from,
+    endDate: to,
+    status,
+    search,
+  } = queryOf(context, {
+    startDate: day.optional(),
+    endDate: day.optional(),
+    status: oneOf(entryStatuses).optional(),
+    search: z.string().optional(),
+  });
+  const entries = await everyPage((page) => call('journal.list', { ...page, from, to, status, search }));
+  const page = springPage(
+    context,
+    entries.flatMap(({ id, number: transactionNumber, date, isReversal, total, ...entry }) =>
+      isReversal
+        ? []
+        : {
+            transactionId: id,
+            transactionNumber,
+            transactionDate: date,
+            amount: number(total),
+            status: entry.status,
+            description: entry.description,
+          },
+    ),
+  );
+  const content = [];
+  for (const { transactionId: id } of page.content)
+    content.push(await transactionOf(call, await call('journal.get', { id })));
+  return context.json({ ...page, content });
 }
 
 /** Balaka names a slot by its hint or by its line's number, and always sends an amount, used or not. */
@@ -127,6 +164,7 @@ export const transactionRoutes = new Hono<BalakaEnv>()
   .use('/drafts', requiring('ledger:write'))
   .use('/transactions/*', requiring('ledger:read', 'ledger:write'))
   .post('/drafts', (context) => fromTemplate(context, false))
+  .get('/transactions', (context) => listTransactions(context))
   .post('/transactions', (context) => fromTemplate(context, true))
   .post('/transactions/journal-entry', async (context) => {
     const { call } = context.var;

@@ -14,6 +14,7 @@ import { contracts, type OperationName } from '#shared/contracts/index';
 import { describeOperation, propertiesOf, type JsonSchema } from '#shared/contracts/json-schemas';
 import { defined, toErrorData } from '#shared/errors';
 import { keysOf } from '#shared/records';
+import { documentFamilies } from '#shared/trade';
 import type { Session } from '../host.ts';
 import { inputFields, Json, outputType, pascal } from './types.ts';
 
@@ -85,15 +86,18 @@ export function buildSchema(): GraphQLSchema {
 
   const contact: Field = {
     type: typeOf('Contact', itemSchema('contacts.getMany')),
-    resolve: async (invoice, _input, context) => (await batched(context, 'contacts.getMany', invoice.contact))[0],
+    resolve: async ({ contact: id }, _input, context) => id && (await batched(context, 'contacts.getMany', id))[0],
   };
   const { ids: _ids, ...entryFilter } = defined(argumentsOf('journal.latestLines', 'AccountEntry'));
   const entries = { ...linkedPart('journal.latestLines', 'entries', 'AccountEntry'), args: entryFilter };
-  links.set('InvoicesListItems', {
-    contact,
-    lines: linkedPart('invoices.details', 'lines', 'InvoiceLine'),
-    payments: linkedPart('invoices.details', 'payments', 'InvoicePayment'),
-  });
+  for (const family of Object.values(documentFamilies)) {
+    const name = pascal(family).slice(0, -1);
+    links.set(`${pascal(family)}ListItems`, {
+      contact,
+      lines: linkedPart(`${family}.details`, 'lines', `${name}Line`),
+      payments: linkedPart(`${family}.details`, 'payments', `${name}Payment`),
+    });
+  }
   for (const type of ['AccountsListItems', 'Account']) links.set(type, { entries });
   links.set('Book', {
     accounts: {
@@ -106,9 +110,9 @@ export function buildSchema(): GraphQLSchema {
   const operationField = (operation: OperationName, typeName = pascal(operation)): Field => {
     const { kind, description, output } = describeOperation(operation);
     const isWrite = kind !== 'read';
-    const isInvoice = operation.startsWith('invoices.') && 'contact' in propertiesOf(output);
+    const isDocument = 'dueDate' in propertiesOf(output);
     const extras = { warnings: { type: Json }, ...(isWrite && { dryRun: { type: Json }, proposal: { type: Json } }) };
-    links.set(typeName, { ...extras, ...(isInvoice && { contact }), ...links.get(typeName) });
+    links.set(typeName, { ...extras, ...(isDocument && { contact }), ...links.get(typeName) });
     return {
       description,
       type: typeOf(typeName, output),

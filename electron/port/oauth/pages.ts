@@ -19,17 +19,24 @@ function page(content: unknown): ReturnType<typeof html> {
     </html>`;
 }
 
+function instructions(asker: unknown, userCode: string | undefined): ReturnType<typeof html> {
+  return page(
+    html`<h1>Izinkan di Neraca</h1>
+      <p>${asker} meminta akses. Buka Neraca, lalu Pengaturan › Perangkat terhubung, dan cocokkan kodenya.</p>
+      <p style="font: 600 32px monospace">${userCode}</p>
+      <p lang="en">
+        Open Neraca, go to Settings › Connected devices, and approve the request with the matching code.
+      </p>`,
+  );
+}
+
+/** Reloads itself until the owner has answered. */
 export function waitingPage(context: Context, clientName: string, userCode: string): Response | Promise<Response> {
-  const content = html`<h1>Izinkan di Neraca</h1>
-    <p>
-      <b>${clientName}</b> meminta akses. Buka Neraca, lalu Pengaturan › Perangkat terhubung, dan cocokkan kode ini.
-    </p>
-    <p style="font: 600 32px monospace">${userCode}</p>
-    <p lang="en">
-      Open Neraca, go to Settings › Connected devices, and approve the request with this code. This page continues by
-      itself.
-    </p>`;
-  return context.html(page(content), 200, { ...HEADERS, Refresh: '1' });
+  return context.html(instructions(html`<b>${clientName}</b>`, userCode), 200, { ...HEADERS, Refresh: '1' });
+}
+
+export function devicePage(context: Context, userCode: string | undefined): Response | Promise<Response> {
+  return context.html(instructions('Sebuah program', userCode), 200, HEADERS);
 }
 
 export function problemPage(context: Context, id: string, en: string): Response | Promise<Response> {
@@ -41,14 +48,4 @@ export function problemPage(context: Context, id: string, en: string): Response 
     400,
     HEADERS,
   );
-}
-
-export function devicePage(context: Context, userCode: string | undefined): Response | Promise<Response> {
-  const content = html`<h1>Izinkan di Neraca</h1>
-    <p>Buka Neraca, lalu Pengaturan › Perangkat terhubung, dan cocokkan kode dari program Anda.</p>
-    <p style="font: 600 32px monospace">${userCode}</p>
-    <p lang="en">
-      Open Neraca, go to Settings › Connected devices, and approve the request with your program's code.
-    </p>`;
-  return context.html(page(content), 200, HEADERS);
 }

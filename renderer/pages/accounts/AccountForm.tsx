@@ -11,10 +11,12 @@ import {
   treatmentsFor,
 } from '#shared/chart';
 import type { Reply } from '#shared/contracts/index';
+import { RUPIAH } from '#shared/currency';
 import { keysOf } from '#shared/records';
 import { keyIn } from '../../app/navigation.ts';
 import { useAccounts, useOperation, type Account } from '../../app/queries.ts';
 import { say, t } from '../../locales/index.ts';
+import { CurrencySelect } from '../../ui/currency.tsx';
 import { openDialog } from '../../ui/dialogs.tsx';
 import { optionsOf } from '../../ui/filters.tsx';
 import { Form, useSubmission, write } from '../../ui/forms.tsx';
@@ -53,6 +55,7 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
       parent: start.parent ?? '',
       isHeader: start.isHeader ?? false,
       role: start.role ?? '',
+      currency: start.currency ?? RUPIAH,
       cashFlow: start.cashFlow,
       sptCode: start.sptCode ?? '',
       taxTreatment: start.taxTreatment ?? 'ORDINARY',
@@ -87,6 +90,7 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
         const fields = {
           ...values,
           type,
+          currency: category === 'CASH' && !isHeader ? values.currency : null,
           parent: values.parent || null,
           role: (!isHeader && keyIn(accountRoles, values.role)) || null,
         };
@@ -123,6 +127,7 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
           onChange={chooseCategory}
         />
         <Select label={t('accounts.parent')} data={[none, ...headers]} {...form.getInputProps('parent')} />
+        {category === 'CASH' && !isHeader && <CurrencySelect {...form.getInputProps('currency')} />}
       </SimpleGrid>
       <Checkbox label={t('accounts.isHeader')} {...form.getInputProps('isHeader', { type: 'checkbox' })} />
       {!showsMore && !isHeader && (

@@ -5,7 +5,9 @@ import { intervalAround } from '#shared/periods';
 import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
 import { useBook, usePaged, type Account } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
-import { Dimmed, menuColumn, RowButton, type RowAction } from '../../ui/columns.tsx';
+import { Dimmed, menuColumn, RowButton } from '../../ui/columns.tsx';
+import { ForeignFigure } from '../../ui/currency.tsx';
+import type { Action } from '../../ui/menus.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
 import { ChoiceFilter, emptyList, optionsOf, SearchFilter, TickFilter } from '../../ui/filters.tsx';
@@ -16,7 +18,7 @@ import { StatusBadge } from '../../ui/StatusBadge.tsx';
 import { attempt } from '../../ui/toasts.tsx';
 import { editAccount } from './AccountForm.tsx';
 
-function actionsFor(account: Account): RowAction[] {
+function actionsFor(account: Account): Action[] {
   const { id, name, code, category, isArchived, isHeader } = account;
   return [
     [t('common.edit'), () => editAccount(account)],
@@ -81,6 +83,9 @@ export default function AccountsPage(): ReactNode {
             cell: (account) => (
               <Group gap="xs" pl={filter.search ? 0 : account.depth * 16}>
                 <RowButton onClick={() => editAccount(account)}>{account.name}</RowButton>
+                {account.currency && account.foreignBalance && (
+                  <ForeignFigure amount={account.foreignBalance} currency={account.currency} />
+                )}
                 {account.isArchived && <StatusBadge tone="quiet">{t('common.archived')}</StatusBadge>}
               </Group>
             ),

@@ -3,20 +3,36 @@ import { accessPackages, accessStatuses } from '#shared/access';
 import { entityTypes, taxRegimes } from '#shared/business';
 import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
 import { importKinds } from '#shared/contracts/imports';
-import { invoiceStatuses } from '#shared/contracts/invoices';
 import { proposalStatuses } from '#shared/contracts/proposals';
+import { frequencies, scheduleKinds, scheduleStatuses } from '#shared/contracts/schedules';
 import { templateGroups } from '#shared/contracts/templates';
+import { rateKinds, RUPIAH } from '#shared/currency';
 import { formatDay, formatInstantDay } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
+import { collectors } from '#shared/line-taxes';
+import { costingMethods } from '#shared/stock';
 import { formatAmount, formatDecimal, sen } from '#shared/money';
 import type { Text } from '#shared/text';
+import {
+  contactTypes,
+  documentStatuses,
+  numberResets,
+  paymentTypes,
+  statusLabel,
+  supplyKinds,
+  documentKinds,
+  type DocumentKind,
+  type DocumentStatus,
+} from '#shared/trade';
 import { say, t, type MessageKey } from '../../locales/index.ts';
 
 export type Snapshot = Record<string, unknown>;
-type Format = (value: unknown) => string;
+type Format = (value: unknown, record?: Snapshot | null) => string;
 
+const asText: Format = (value) => String(value);
 const day: Format = (value) => formatDay(String(value));
 const amount: Format = (value) => formatAmount(sen(String(value)));
+const decimal: Format = (value) => formatDecimal(String(value));
 const yesOrNo: Format = (value) => t(value ? 'common.yes' : 'common.no');
 
 function named(table: Partial<Record<string, Text | { label: Text }>>): Format {
@@ -30,12 +46,20 @@ function listed(describe: (item: Snapshot) => string): Format {
   return (value) => (value as Snapshot[]).map(describe).join('\n');
 }
 
-/** A line of an entry, of an invoice or of a template. */
+const status: Format = (value, record) =>
+  String(record?.kind) in documentKinds && record && 'dueDate' in record
+    ? say(statusLabel({ kind: record.kind as DocumentKind, status: value as DocumentStatus }))
+    : named({ ...scheduleStatuses, ...documentStatuses, ...entryStatuses, ...accessStatuses, ...proposalStatuses })(
+        value,
+      );
+
+/** A line of an entry, a document, a stock adjustment or a template. */
 function describeLine(line: Snapshot): string {
   if ('formula' in line)
     return `${t(line.side === 'DEBIT' ? 'common.debit' : 'common.credit')}: ${String(line.formula)}`;
   if ('quantity' in line)
-    return `${String(line.description)}: ${formatDecimal(String(line.quantity))} × ${formatDecimal(String(line.unitPrice))}`;
+    return `${String(line.description)}: ${formatDecimal(String(line.quantity))} × ${decimal(line.unitPrice ?? '?')}`;
+  if ('change' in line) return `${String(line.itemName)}: ${decimal(line.change)}`;
   const side = sen(String(line.debit)) > 0n ? 'debit' : 'credit';
   return `${String(line.accountName)}: ${t(`common.${side}`).toLowerCase()} ${amount(line[side])}`;
 }
@@ -45,26 +69,26 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   code: ['common.code'],
   name: ['common.name'],
   contactName: ['common.contact'],
-  status: ['common.status', named({ ...invoiceStatuses, ...entryStatuses, ...accessStatuses, ...proposalStatuses })],
+  status: ['common.status', status],
   date: ['common.date', day],
-  dueDate: ['invoices.dueDate', day],
+  dueDate: ['documents.dueDate', day],
   description: ['common.description'],
   reference: ['common.reference'],
   lines: ['audit.lines', listed(describeLine)],
   ppn: ['audit.ppn', amount],
   total: ['common.total', amount],
-  amountDue: ['invoices.amountDue', amount],
+  amountDue: ['documents.amountDue', amount],
   payments: [
-    'invoices.payments',
+    'payments.list',
     listed(
       (payment) =>
-        `${day(payment.date)}: ${amount(payment.amount)}${payment.isVoid ? ` (${t('invoices.voided')})` : ''}`,
+        `${day(payment.date)}: ${amount(payment.amount)}${payment.isVoid ? ` (${t('documents.voided')})` : ''}`,
     ),
   ],
-  notes: ['invoices.notes'],
+  notes: ['documents.notes'],
   voidReason: ['common.reason'],
   reason: ['common.reason'],
-  type: ['accounts.type', named(accountTypes)],
+  type: ['accounts.type', named({ ...accountTypes, ...contactTypes, ...paymentTypes })],
   category: ['accounts.category', named(accountCategories)],
   parent: ['accounts.parent'],
   isHeader: ['accounts.isHeader', yesOrNo],
@@ -99,12 +123,44 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   slots: ['templates.question', listed(({ label }) => String(label))],
   lockedThrough: ['periods.lockThrough', day],
   isClosed: ['periods.closed', yesOrNo],
-  kind: ['accounts.type', named(importKinds)],
+  kind: [
+    'accounts.type',
+    (value, record) =>
+      record && 'dueDate' in record
+        ? ''
+        : named({ ...importKinds, ...supplyKinds, ...rateKinds, ...scheduleKinds })(value),
+  ],
   created: ['imports.new'],
   skipped: ['imports.known'],
   from: ['law.from', day],
-  value: ['law.value', (value) => formatDecimal(String(value))],
+  value: ['law.value', decimal],
   basis: ['law.basis'],
+  currency: ['currency.label', (value) => (value === RUPIAH ? '' : String(value))],
+  rate: ['currency.rate', decimal],
+  taxRate: ['currency.taxRate', decimal],
+  accountName: ['common.account'],
+  amount: ['common.amount', amount],
+  isVoid: ['documents.voided', yesOrNo],
+  allocations: ['payments.documents', listed((share) => `${String(share.number)}: ${amount(share.amount)}`)],
+  fakturNumber: ['documents.fakturNumber'],
+  isPkp: ['contacts.isPkp', yesOrNo],
+  collector: ['contacts.collector', named(collectors)],
+  umkmCertificate: ['contacts.umkmCertificate'],
+  umkmValidUntil: ['contacts.umkmValidUntil', day],
+  termDays: ['contacts.termDays'],
+  groups: ['contacts.groups'],
+  mergedInto: ['contacts.mergedInto'],
+  unitName: ['documents.unit'],
+  salePrice: ['items.salePrice', decimal],
+  purchasePrice: ['items.purchasePrice', decimal],
+  costing: ['items.costing', named(costingMethods)],
+  blocksNegative: ['items.blocksNegative', yesOrNo],
+  frequency: ['schedules.frequency', named(frequencies)],
+  endDate: ['schedules.endDate', day],
+  paymentInstructions: ['stationery.bank'],
+  footer: ['stationery.footer'],
+  pattern: ['stationery.pattern'],
+  resets: ['stationery.resets', named(numberResets)],
   package: ['access.package', named(accessPackages)],
   expiresAt: ['access.expiresAt', (value) => formatInstantDay(String(value))],
 };
@@ -113,11 +169,11 @@ export function differences(
   before: Snapshot | null,
   after: Snapshot | null,
 ): { label: string; before: string; after: string }[] {
-  return Object.entries(shownFields).flatMap(([key, [label, format = String]]) => {
+  return Object.entries(shownFields).flatMap(([key, [label, format = asText]]) => {
     const [was, is] = [before, after].map((snapshot) => {
       const value = snapshot?.[key] ?? null;
       // In a record that is new or gone, a flag that is off says nothing.
-      return value === null || (value === false && !(before && after)) ? '' : format(value);
+      return value === null || (value === false && !(before && after)) ? '' : format(value, snapshot);
     });
     return was === is ? [] : { label: t(label), before: was ?? '', after: is ?? '' };
   });

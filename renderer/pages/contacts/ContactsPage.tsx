@@ -1,25 +1,34 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatTaxId } from '#shared/tax-identity';
-import { go, paths, useFilters } from '../../app/navigation.ts';
-import { useAccounts, useBook, usePaged } from '../../app/queries.ts';
+import { contactTypes } from '#shared/trade';
+import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
+import { useOperation, usePaged } from '../../app/queries.ts';
 import { currentLanguage, t } from '../../locales/index.ts';
-import { menuColumn, RowButton, type RowAction } from '../../ui/columns.tsx';
+import { menuColumn, RowButton } from '../../ui/columns.tsx';
+import type { Action } from '../../ui/menus.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
-import { emptyList, SearchFilter, TickFilter } from '../../ui/filters.tsx';
+import { ChoiceFilter, emptyList, optionsOf, SearchFilter, TickFilter } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
+import { useSort } from '../../ui/sorting.tsx';
 import { attempt } from '../../ui/toasts.tsx';
+import { askToMerge, Duplicates, openStatement } from './contact-dialogs.tsx';
 import { editContact, type Contact } from './ContactForm.tsx';
 
-function actionsFor(contact: Contact): RowAction[] {
-  const { id, name, isArchived } = contact;
+function actionsFor(contact: Contact & { receivable: string; payable: string }): Action[] {
+  const { id, name, type, isArchived, receivable, payable } = contact;
+  const isSupplier = type === 'SUPPLIER' || (Number(payable) !== 0 && Number(receivable) === 0);
   return [
     [t('common.edit'), () => editContact(contact)],
-    [t('invoices.new'), () => go(paths.newInvoice({ contact: id }))],
-    [t('contacts.seeInvoices'), () => go(paths.invoices({ contact: id }))],
+    type !== 'SUPPLIER' && [t('INVOICE.new'), () => go(paths.newDocument('INVOICE', { contact: id }))],
+    type !== 'SUPPLIER' && [t('contacts.seeInvoices'), () => go(paths.documents('INVOICE', { contact: id }))],
+    type !== 'CUSTOMER' && [t('BILL.new'), () => go(paths.newDocument('BILL', { contact: id }))],
+    type !== 'CUSTOMER' && [t('contacts.seeBills'), () => go(paths.documents('BILL', { contact: id }))],
+    [t('contacts.statement'), () => openStatement(contact, isSupplier ? 'PURCHASES' : 'SALES')],
+    [t('contacts.merge'), () => askToMerge(contact)],
     [t('common.history'), () => go(paths.audit({ record: id }))],
     [
       t(isArchived ? 'common.unarchive' : 'common.archive'),
@@ -31,10 +40,15 @@ function actionsFor(contact: Contact): RowAction[] {
 
 export default function ContactsPage(): ReactNode {
   const [filters] = useFilters();
-  const filter = { search: filters.search, includeArchived: Boolean(filters.archived) };
-  const list = usePaged('contacts.list', filter);
-  const { startDate, today } = useBook();
-  const receivables = useAccounts().find(({ role }) => role === 'RECEIVABLE')?.id;
+  const filter = {
+    search: filters.search,
+    type: keyIn({ CUSTOMER: true, SUPPLIER: true }, filters.type),
+    group: filters.group,
+    includeArchived: Boolean(filters.archived),
+  };
+  const sort = useSort('name', 'receivable', 'payable');
+  const list = usePaged('contacts.list', { ...filter, sort });
+  const groups = useOperation('contacts.groups', {}).data?.items ?? [];
   const firstSteps = (
     <Empty title={t('contacts.empty')} hint={t('contacts.emptyHint')}>
       <Button variant="default" onClick={() => go(paths.imports('contacts'))}>
@@ -50,8 +64,23 @@ export default function ContactsPage(): ReactNode {
   );
   return (
     <Page title={t('nav.contacts')} actions={actions}>
+      <Duplicates />
       <Group gap="xs">
         <SearchFilter label={t('contacts.search')} />
+        <ChoiceFilter
+          name="type"
+          label={t('documents.kind')}
+          all={t('common.allKinds')}
+          options={optionsOf(contactTypes, ['CUSTOMER', 'SUPPLIER'])}
+        />
+        {groups.length > 0 && (
+          <ChoiceFilter
+            name="group"
+            label={t('contacts.groups')}
+            all={t('contacts.allGroups')}
+            options={groups.map((group) => ({ value: group, label: group }))}
+          />
+        )}
         <TickFilter name="archived" label={t('common.showArchived')} />
       </Group>
       <PagedTable
@@ -63,6 +92,7 @@ export default function ContactsPage(): ReactNode {
         columns={[
           {
             header: t('common.name'),
+            sortBy: 'name',
             cell: (contact) => <RowButton onClick={() => editContact(contact)}>{contact.name}</RowButton>,
           },
           { header: 'NPWP / NIK', cell: ({ npwp, nik }) => formatTaxId(npwp ?? nik ?? ''), width: 190, nowrap: true },
@@ -77,9 +107,16 @@ export default function ContactsPage(): ReactNode {
           {
             header: t('contacts.receivable'),
             amount: ({ receivable }) => receivable,
-            link: ({ id }) =>
-              paths.report('generalLedger', { account: receivables, contact: id, from: startDate, to: today }),
-            width: 140,
+            sortBy: 'receivable',
+            link: ({ id }) => paths.tradeReport('agedReceivables', { contact: id }),
+            width: 130,
+          },
+          {
+            header: t('contacts.payable'),
+            amount: ({ payable }) => payable,
+            sortBy: 'payable',
+            link: ({ id }) => paths.tradeReport('agedPayables', { contact: id }),
+            width: 130,
           },
           menuColumn(actionsFor),
         ]}

@@ -27,8 +27,12 @@ function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
     ({
       AWAITING_APPROVAL: paths.settings('devices'),
       DRAFT_ENTRIES: paths.journal({ status: 'DRAFT' }),
-      DRAFT_INVOICES: paths.invoices({ status: 'DRAFT' }),
-      OVERDUE_INVOICES: paths.invoices({ status: 'OVERDUE' }),
+      DRAFT_INVOICES: paths.documents('INVOICE', { status: 'UNPOSTED' }),
+      OVERDUE_INVOICES: paths.documents('INVOICE', { status: 'OVERDUE' }),
+      DRAFT_BILLS: paths.documents('BILL', { status: 'UNPOSTED' }),
+      OVERDUE_BILLS: paths.documents('BILL', { status: 'OVERDUE' }),
+      SCHEDULES_DUE: paths.schedules,
+      NEGATIVE_STOCK: paths.items({ sort: 'onHand' }),
       NEGATIVE_CASH: ledgerOf(dashboard, account),
       YEAR_NOT_CLOSED: paths.periods,
       NPWP_MISSING: paths.settings(),
@@ -132,7 +136,10 @@ export default function DashboardPage(): ReactNode {
               </FigureRow>
             ))}
             <FigureRow label={t('dashboard.receivable')}>
-              <Amount value={dashboard.receivable} to={paths.invoices({ status: 'OPEN' })} />
+              <Amount value={dashboard.receivable} to={paths.tradeReport('agedReceivables', { asOf })} />
+            </FigureRow>
+            <FigureRow label={t('dashboard.payable')}>
+              <Amount value={dashboard.payable} to={paths.tradeReport('agedPayables', { asOf })} />
             </FigureRow>
           </Stack>
         </Card>

@@ -29,6 +29,11 @@ const destinations: Record<ImportKind, string> = {
   accounts: paths.accounts,
   contacts: paths.contacts,
   'opening-balances': paths.openingBalances,
+  items: paths.items(),
+  invoices: paths.documents('INVOICE'),
+  bills: paths.documents('BILL'),
+  'exchange-rates': paths.currencies(),
+  templates: paths.templates,
 };
 
 /** A long preview must not start over whenever the book changes; importing checks everything again. */

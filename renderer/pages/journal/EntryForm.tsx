@@ -1,12 +1,15 @@
 import { Autocomplete, Button, Group, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useRef, useState, type ReactNode } from 'react';
+import { RUPIAH } from '#shared/currency';
 import { defined } from '#shared/errors';
 import { leaveFor, paths } from '../../app/navigation.ts';
-import { useBook } from '../../app/queries.ts';
+import { useAccounts, useBook } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
+import { CurrencySelect, RateInput } from '../../ui/currency.tsx';
+import { TextButton } from '../../ui/menus.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
-import { Form, linePaths, useSubmission, write } from '../../ui/forms.tsx';
+import { Form, linePaths, orUndefined, useSubmission, write } from '../../ui/forms.tsx';
 import { suggestedReasons, useLeaveGuard } from '../../ui/questions.tsx';
 import { useGridRows } from '../../ui/useGridRows.ts';
 import { announceSaved } from '../record/announce.ts';
@@ -22,26 +25,32 @@ interface EntryFormProps {
 
 export function EntryForm({ mode, entry }: EntryFormProps): ReactNode {
   const { today } = useBook();
+  const accounts = useAccounts();
+  const [choosesCurrency, setChoosesCurrency] = useState(false);
   const original = mode === 'new' ? undefined : entry;
   const form = useForm({
     initialValues: {
       date: original?.date ?? today,
       description: entry?.description ?? '',
       reference: original?.reference ?? '',
+      currency: RUPIAH,
+      rate: '',
       reason: '',
       reversalDate: original?.date ?? '',
-      lines: entry?.lines.map((line) => toLineValues(original ? line : { ...line, tax: null })) ?? [],
+      lines: entry?.lines.map((line) => toLineValues(original ? line : { ...line, tax: null }, accounts)) ?? [],
     },
   });
   const submission = useSubmission(form);
   const { filled, filledAt, ...grid } = useGridRows(form, blankLine, isBlankLine, 3);
   const firstField = useRef<HTMLInputElement>(null);
-  const { date, description, reference, reason, reversalDate } = form.values;
+  const { date, description, reference, reason, reversalDate, currency, rate } = form.values;
+  const isForeign = currency !== RUPIAH;
   const fields = {
     date,
     description,
     reference,
-    lines: filled.map((line) => toLineRequest(line, entry?.date ?? date)),
+    ...(isForeign && { currency, rate: orUndefined(rate) }),
+    lines: filled.map((line) => toLineRequest(isForeign ? { ...line, foreignAmount: '' } : line, entry?.date ?? date)),
   };
   const [untouched] = useState(JSON.stringify(fields));
   useLeaveGuard(() => filled.length > 0 && JSON.stringify(fields) !== untouched);
@@ -93,7 +102,15 @@ export function EntryForm({ mode, entry }: EntryFormProps): ReactNode {
           {...form.getInputProps('reference')}
         />
       </Group>
-      <SidesGrid form={form} withMemo {...grid} />
+      <SidesGrid form={form} withMemo currency={currency} {...grid} />
+      {choosesCurrency ? (
+        <Group align="flex-start" gap="sm">
+          <CurrencySelect w={220} {...form.getInputProps('currency')} />
+          {isForeign && <RateInput w={170} currency={currency} date={date} {...form.getInputProps('rate')} />}
+        </Group>
+      ) : (
+        <TextButton onClick={() => setChoosesCurrency(true)}>{t('documents.more')}</TextButton>
+      )}
       {mode === 'correct' && (
         <Group align="flex-start" gap="sm" wrap="nowrap">
           <Autocomplete

@@ -1,9 +1,11 @@
 import { Anchor, Button, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatLongDay, monthOf, monthPeriod } from '#shared/dates';
-import { entrySources, isOwnedBySource } from '#shared/journal';
+import { entrySources, isOwnedBySource, type EntrySource } from '#shared/journal';
+import { keysOf } from '#shared/records';
+import { documentSources } from '#shared/trade';
 import { call } from '../../app/client.ts';
-import { go, leaveFor, paths, useParameter } from '../../app/navigation.ts';
+import { go, leaveFor, paths, useParameter, withQuery } from '../../app/navigation.ts';
 import { useLoaded } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { write } from '../../ui/forms.tsx';
@@ -32,9 +34,17 @@ function DraftActions({ id, version, description }: Entry): ReactNode {
   );
 }
 
-function sourcePath({ source, sourceId }: Entry): string {
-  if (source === 'opening') return paths.openingBalances;
-  return source === 'closing' ? paths.periods : paths.invoice(sourceId ?? '');
+function sourcePath({ id, source, sourceId, reverses }: Entry): string {
+  const kind = keysOf(documentSources).find((each) => documentSources[each] === source);
+  if (kind) return paths.document(kind, sourceId ?? '');
+  const places: Partial<Record<EntrySource, string>> = {
+    payment: paths.payment('SALES', reverses?.id ?? id),
+    'supplier-payment': paths.payment('PURCHASES', reverses?.id ?? id),
+    stock: paths.items({ tab: 'valuation' }),
+    revaluation: withQuery(paths.currencies(), { tab: 'revaluation', month: sourceId }),
+    opening: paths.openingBalances,
+  };
+  return places[source] ?? paths.periods;
 }
 
 function PostedActions(entry: Entry): ReactNode {

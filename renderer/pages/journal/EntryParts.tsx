@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Reply } from '#shared/contracts/index';
+import { formatMoney } from '#shared/currency';
 import { formatMonth } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
 import { formatDecimal, formatRupiah, sen } from '#shared/money';
@@ -20,13 +21,14 @@ export function EntryStatus({ status, isReversal }: Pick<Entry, 'status' | 'isRe
   );
 }
 
-function lineNotes({ contactName, memo, tax }: Line): string {
+function lineNotes({ contactName, memo, tax, currency, foreignAmount }: Line): string {
   const taxNotes = tax && [
     `${t('journal.taxPeriod')} ${formatMonth(tax.period, currentLanguage())}`,
     tax.base && `DPP ${formatRupiah(sen(tax.base))}`,
     tax.rate && `${formatDecimal(tax.rate)}%`,
   ];
-  return [contactName, memo, ...(taxNotes ?? [])].filter(Boolean).join(' · ');
+  const foreign = currency && foreignAmount && sen(foreignAmount) !== 0n && formatMoney(sen(foreignAmount), currency);
+  return [foreign, contactName, memo, ...(taxNotes ?? [])].filter(Boolean).join(' · ');
 }
 
 export function LinesTable({

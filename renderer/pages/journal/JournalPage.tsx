@@ -12,6 +12,7 @@ import { ChoiceFilter, emptyList, optionsOf, SearchFilter } from '../../ui/filte
 import { write } from '../../ui/forms.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
+import { useSort } from '../../ui/sorting.tsx';
 import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
 import { ask } from '../../ui/questions.tsx';
 import { showDone } from '../../ui/toasts.tsx';
@@ -46,7 +47,7 @@ export default function JournalPage(): ReactNode {
     source: keyIn(entrySources, filters.source),
     ...periodIn(filters),
   };
-  const list = usePaged('journal.list', filter);
+  const list = usePaged('journal.list', { ...filter, sort: useSort('date', 'total', 'description') });
   const [ticked, setTicked] = useState<string[]>([]);
   const drafts = list.items?.filter(({ status }) => status === 'DRAFT').map(({ id }) => id) ?? [];
   const selected = drafts.filter((id) => ticked.includes(id));
@@ -132,10 +133,11 @@ export default function JournalPage(): ReactNode {
               ),
             width: 36,
           },
-          dateColumn(),
+          { ...dateColumn(), sortBy: 'date' },
           numberColumn(),
           {
             header: t('common.description'),
+            sortBy: 'description',
             cell: (entry) => (
               <Group gap="xs">
                 <Link to={paths.entry(entry.id)}>{entry.description}</Link>
@@ -148,7 +150,7 @@ export default function JournalPage(): ReactNode {
             cell: ({ source }) => <Dimmed>{say(entrySources[source])}</Dimmed>,
             width: 150,
           },
-          { header: t('common.amount'), amount: ({ total }) => total, width: 130 },
+          { header: t('common.amount'), sortBy: 'total', amount: ({ total }) => total, width: 130 },
         ]}
       />
     </Page>

@@ -1,12 +1,15 @@
 import { Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { abs, formatRupiah, sumOf, toDecimal, type Sen } from '#shared/money';
+import { formatMoney, RUPIAH } from '#shared/currency';
+import { abs, sumOf, toDecimal, type Sen } from '#shared/money';
+import { useAccounts } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
 import { AccountPicker } from '../../ui/AccountPicker.tsx';
 import { Amount } from '../../ui/Amount.tsx';
 import { AmountInput, typedSen } from '../../ui/AmountInput.tsx';
 import { ContactPicker } from '../../ui/ContactPicker.tsx';
+import { inCurrency } from '../../ui/currency.tsx';
 import { InputGrid, type GridColumn } from '../../ui/InputGrid.tsx';
 import type { LineValues } from './entry-values.ts';
 
@@ -17,6 +20,8 @@ interface SidesGridProps {
   rowKeys: string[];
   onRemove(row: number): void;
   withMemo?: boolean;
+  /** Of the debits and credits. */
+  currency?: string;
 }
 
 export function differenceOf(lines: readonly LineValues[]): Sen {
@@ -24,8 +29,12 @@ export function differenceOf(lines: readonly LineValues[]): Sen {
 }
 
 /** The debit and credit grid of a journal entry and of the opening balances. */
-export function SidesGrid({ form, rowKeys, onRemove, withMemo }: SidesGridProps): ReactNode {
+export function SidesGrid({ form, rowKeys, onRemove, withMemo, currency = RUPIAH }: SidesGridProps): ReactNode {
   const { lines } = form.values;
+  const accounts = useAccounts();
+  const foreignOf = (row: number): string | null | undefined =>
+    accounts.find(({ id }) => id === lines[row]?.account)?.currency;
+  const hasForeign = currency === RUPIAH && lines.some(({ foreignAmount }, row) => foreignAmount || foreignOf(row));
   const difference = differenceOf(lines);
   const field = (row: number, name: keyof LineValues): ReturnType<LinesForm['getInputProps']> =>
     form.getInputProps(`lines.${row}.${name}`);
@@ -40,7 +49,7 @@ export function SidesGrid({ form, rowKeys, onRemove, withMemo }: SidesGridProps)
   };
   const side = (name: 'debit' | 'credit'): GridColumn => ({
     header: t(`common.${name}`),
-    width: 160,
+    width: hasForeign ? 135 : 160,
     right: true,
     footer: <Amount value={sumOf(lines, (line) => typedSen(line[name]))} />,
     cell: (row, label) => (
@@ -58,7 +67,7 @@ export function SidesGrid({ form, rowKeys, onRemove, withMemo }: SidesGridProps)
       t('common.total')
     ) : (
       <Text inherit c="var(--warning)" role="status">
-        {t('journal.difference', { amount: formatRupiah(abs(difference)) })}
+        {t('journal.difference', { amount: formatMoney(abs(difference), currency) })}
       </Text>
     );
   return (
@@ -74,14 +83,27 @@ export function SidesGrid({ form, rowKeys, onRemove, withMemo }: SidesGridProps)
         },
         side('debit'),
         side('credit'),
+        hasForeign && {
+          header: t('currency.foreign'),
+          width: 150,
+          right: true,
+          cell: (row, label) =>
+            (foreignOf(row) || lines[row]?.foreignAmount) && (
+              <AmountInput
+                aria-label={label}
+                {...inCurrency(foreignOf(row) ?? RUPIAH)}
+                {...field(row, 'foreignAmount')}
+              />
+            ),
+        },
         {
           header: t('common.contact'),
-          width: withMemo ? 170 : 240,
+          width: withMemo ? (hasForeign ? 130 : 170) : 240,
           cell: (row, label) => <ContactPicker aria-label={label} data-optional {...field(row, 'contact')} />,
         },
         Boolean(withMemo) && {
           header: t('journal.memo'),
-          width: 170,
+          width: hasForeign ? 120 : 170,
           cell: (row, label) => <TextInput aria-label={label} data-optional {...field(row, 'memo')} />,
         },
       ]}

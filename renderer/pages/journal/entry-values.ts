@@ -2,6 +2,7 @@
 import type { Request } from '#shared/contracts/index';
 import type { Day } from '#shared/dates';
 import { statedTaxPeriod } from '#shared/journal';
+import type { Account } from '../../app/queries.ts';
 import { blankIfZero } from '../../ui/AmountInput.tsx';
 import { orUndefined } from '../../ui/forms.tsx';
 import { keyed, type KeyedRow } from '../../ui/useGridRows.ts';
@@ -13,6 +14,8 @@ export interface LineValues extends KeyedRow {
   account: string;
   debit: string;
   credit: string;
+  /** Only for an account in a foreign currency. */
+  foreignAmount: string;
   contact: string;
   memo: string;
   /** Tax details are not edited here, and hold only while the line's account and side do. */
@@ -20,26 +23,39 @@ export interface LineValues extends KeyedRow {
 }
 
 export function blankLine(): LineValues {
-  return keyed({ account: '', debit: '', credit: '', contact: '', memo: '' });
+  return keyed({ account: '', debit: '', credit: '', foreignAmount: '', contact: '', memo: '' });
 }
 
 export function isBlankLine({ account, debit, credit, memo }: LineValues): boolean {
   return !account && !debit && !credit && !memo;
 }
 
-export function toLineValues(line: Entry['lines'][number]): LineValues {
+export function toLineValues(line: Entry['lines'][number], accounts: readonly Account[]): LineValues {
   return keyed({
     account: line.account,
     debit: blankIfZero(line.debit),
     credit: blankIfZero(line.credit),
+    foreignAmount: (accounts.some(({ id, currency }) => id === line.account && currency) && line.foreignAmount) || '',
     contact: line.contact ?? '',
     memo: line.memo ?? '',
     stored: line,
   });
 }
 
-export function toSidesRequest({ account, debit, credit, contact }: LineValues): Omit<LineRequest, 'memo' | 'tax'> {
-  return { account, debit: orUndefined(debit), credit: orUndefined(credit), contact: orUndefined(contact) };
+export function toSidesRequest({
+  account,
+  debit,
+  credit,
+  foreignAmount,
+  contact,
+}: LineValues): Omit<LineRequest, 'memo' | 'tax'> {
+  return {
+    account,
+    debit: orUndefined(debit),
+    credit: orUndefined(credit),
+    foreignAmount: orUndefined(foreignAmount),
+    contact: orUndefined(contact),
+  };
 }
 
 export function toLineRequest(line: LineValues, storedDate: Day): LineRequest {

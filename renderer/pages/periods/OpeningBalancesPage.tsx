@@ -32,7 +32,7 @@ function OpeningForm({ stored }: { stored: Entry['lines'] }): ReactNode {
   const form = useForm({
     initialValues: {
       toCapital: stored.length === 0,
-      lines: stored.length > 0 ? stored.map(toLineValues) : suggestedLines(accounts),
+      lines: stored.length > 0 ? stored.map((line) => toLineValues(line, accounts)) : suggestedLines(accounts),
     },
   });
   const submission = useSubmission(form);

@@ -20,17 +20,19 @@ import { AccountPicker, useMainCash } from '../../ui/AccountPicker.tsx';
 import { ContactPicker } from '../../ui/ContactPicker.tsx';
 import { Waiting } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
-import { ExportButton } from '../../ui/exports.tsx';
+import { ExportButtons } from '../../ui/exports.tsx';
 import { ChoiceFilter, TickFilter } from '../../ui/filters.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
 import { LedgerView } from './LedgerView.tsx';
+import { ReportGroups } from './ReportGroups.tsx';
 import { StatementView } from './StatementView.tsx';
 
 interface Layout extends Period {
   by?: Interval;
   compare?: (typeof comparisons)[number];
+  basis?: 'cash';
   language: Language;
 }
 
@@ -65,6 +67,7 @@ function StatementTab({
           all={t('reports.noComparison')}
           options={comparisons.map((value) => ({ value, label: t(`reports.${value}`) }))}
         />
+        {report === 'profitAndLoss' && <TickFilter name="cash" label={t('reports.cashBasis')} />}
         {report === 'trialBalance' && <TickFilter name="closed" label={t('reports.afterClosing')} />}
       </Group>
       <ErrorAlert error={error} />
@@ -129,6 +132,7 @@ export default function ReportsPage(): ReactNode {
     ...period,
     by: intervals.find((by) => by === filters.by),
     compare: comparisons.find((way) => way === filters.compare),
+    ...(report === 'profitAndLoss' && filters.cash && { basis: 'cash' }),
     language: currentLanguage(),
   };
   const beforeClosing = !filters.closed;
@@ -153,11 +157,8 @@ export default function ReportsPage(): ReactNode {
   return (
     <Page
       title={t('nav.reports')}
-      actions={(['xlsx', 'pdf'] as const).map((format) => (
-        <ExportButton key={format} operation="reports.export" input={{ ...exported, format }}>
-          {format.toUpperCase()}
-        </ExportButton>
-      ))}
+      badge={<ReportGroups shown="financial" />}
+      actions={<ExportButtons operation="reports.export" input={exported} />}
     >
       <PageTabs tabs={tabs} shown={report} onChange={(chosen) => go(paths.report(chosen, filters))} />
     </Page>

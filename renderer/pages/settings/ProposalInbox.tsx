@@ -22,7 +22,7 @@ function Proposal({ id, operation, proposedBy }: ProposalView): ReactNode {
     queryFn: () => call('proposals.accept', { id }, { dryRun: true }),
     gcTime: 0,
   });
-  const title = `${proposedBy}: ${say(describeAction(operation))}`;
+  const title = `${proposedBy === 'owner' ? t('audit.owner') : proposedBy}: ${say(describeAction(operation))}`;
   const reject = (): void =>
     void ask({
       title,

@@ -22,6 +22,7 @@ import {
   toProfileRequest,
   type ProfileValues,
 } from './profile-fields.tsx';
+import { StationerySettings } from './StationerySettings.tsx';
 
 function ProfileSettings(): ReactNode {
   const book = useBook();
@@ -98,6 +99,7 @@ export default function SettingsPage(): ReactNode {
   const [filters, setFilters] = useFilters();
   const tabs = [
     { key: 'profile', label: t('settings.profile'), content: <ProfileSettings /> },
+    { key: 'documents', label: t('stationery.title'), content: <StationerySettings /> },
     { key: 'backup', label: t('settings.backup'), content: <BackupSettings /> },
     { key: 'law', label: t('settings.law'), content: <LawSettings /> },
     { key: 'devices', label: t('access.devices'), content: <DeviceSettings /> },

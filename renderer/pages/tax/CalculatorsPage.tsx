@@ -56,7 +56,7 @@ function PpnCalculator(): ReactNode {
   return (
     <Card title="PPN">
       <SimpleGrid cols={2} spacing="sm">
-        <AmountInput label={t('invoices.priceBeforePpn')} {...form.getInputProps('price')} />
+        <AmountInput label={t('calculators.priceBeforePpn')} {...form.getInputProps('price')} />
         <DayInput label={t('common.date')} {...form.getInputProps('date')} />
         <Checkbox label={t('calculators.luxury')} {...form.getInputProps('luxury', { type: 'checkbox' })} />
       </SimpleGrid>

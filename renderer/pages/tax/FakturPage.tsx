@@ -23,7 +23,7 @@ const DOCUMENT = 'faktur-keluaran';
 
 function mend({ entity, id }: { entity: string; id: string }): void {
   if (entity === 'contact') attempt(async () => editContact(await call('contacts.get', { id })));
-  else go(paths.settings());
+  else go(entity === 'creditNote' ? paths.document('CREDIT_NOTE', id) : paths.settings());
 }
 
 function Findings({ findings, blocking }: { findings: Check['findings']; blocking: boolean }): ReactNode {
@@ -55,7 +55,7 @@ function FakturTable({ items, dpp, ppnBase, ppn }: Check): ReactNode {
     return (
       <Paper>
         <Empty title={t('faktur.empty')} hint={t('faktur.emptyHint')}>
-          <Button onClick={() => go(paths.newInvoice())}>{t('invoices.new')}</Button>
+          <Button onClick={() => go(paths.newDocument('INVOICE'))}>{t('INVOICE.new')}</Button>
         </Empty>
       </Paper>
     );
@@ -64,7 +64,7 @@ function FakturTable({ items, dpp, ppnBase, ppn }: Check): ReactNode {
     <DataTable
       label={t('nav.faktur')}
       rows={items}
-      onOpen={({ invoice }) => go(paths.invoice(invoice))}
+      onOpen={({ invoice }) => go(paths.document('INVOICE', invoice))}
       columns={[
         dateColumn(),
         numberColumn(),
@@ -72,7 +72,7 @@ function FakturTable({ items, dpp, ppnBase, ppn }: Check): ReactNode {
           header: t('faktur.buyer'),
           cell: ({ invoice, buyerName, buyerId }) => (
             <>
-              <Link to={paths.invoice(invoice)}>{buyerName}</Link>
+              <Link to={paths.document('INVOICE', invoice)}>{buyerName}</Link>
               <Text size="xs" c="dimmed">
                 {formatTaxId(buyerId ?? '')}
               </Text>
@@ -82,7 +82,7 @@ function FakturTable({ items, dpp, ppnBase, ppn }: Check): ReactNode {
         },
         { header: t('common.code'), cell: ({ transactionCode }) => transactionCode, width: 60 },
         { header: 'DPP', amount: (item) => item.dpp, footer: dpp, width: 130 },
-        { header: t('invoices.ppnBase'), amount: (item) => item.ppnBase, footer: ppnBase, width: 130 },
+        { header: 'DPP Nilai Lain', amount: (item) => item.ppnBase, footer: ppnBase, width: 130 },
         { header: 'PPN', amount: (item) => item.ppn, footer: ppn, width: 120 },
       ]}
     />

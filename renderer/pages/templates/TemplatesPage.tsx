@@ -5,7 +5,8 @@ import { templateGroups } from '#shared/contracts/templates';
 import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
 import { useAccounts, usePaged } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
-import { Dimmed, menuColumn, type RowAction } from '../../ui/columns.tsx';
+import { Dimmed, menuColumn } from '../../ui/columns.tsx';
+import type { Action } from '../../ui/menus.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
 import { ChoiceFilter, emptyList, optionsOf, SearchFilter } from '../../ui/filters.tsx';
@@ -16,7 +17,7 @@ import { askToDelete } from '../../ui/questions.tsx';
 
 type Template = Reply<'templates.get'>;
 
-function actionsFor({ id, name }: Template): RowAction[] {
+function actionsFor({ id, name }: Template): Action[] {
   return [
     [t('templates.use'), () => go(paths.record('template', { template: id }))],
     [t('common.edit'), () => go(paths.template(id))],

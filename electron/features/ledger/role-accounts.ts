@@ -1,0 +1,66 @@
+// Accounts that only some businesses need are added when first used, so that no chart carries them idle.
+import type { WriteContext } from '#kernel/context';
+import { accountCategories, accountLabel, type AccountCategory, type AccountRole } from '#shared/chart';
+import type { Input } from '#shared/contracts/index';
+import { foldName, text } from '#shared/text';
+import { createAccount, updateAccount } from './accounts.ts';
+import { chartOf, type Account, type Chart } from './chart.ts';
+
+type Seed = Pick<Input<'accounts.create'>, 'name' | 'sptCode' | 'taxTreatment' | 'correctionCode'> & {
+  category: AccountCategory;
+};
+
+function seed(name: string, category: AccountCategory, sptCode: string, extras: Partial<Seed> = {}): Seed {
+  return { name, category, sptCode, ...extras };
+}
+
+const seeds: Partial<Record<AccountRole, Seed>> = {
+  INVENTORY: seed('Persediaan Barang Dagangan', 'INVENTORY', '1401'),
+  SUPPLIER_ADVANCES: seed('Uang Muka Pembelian', 'OTHER_CURRENT_ASSET', '1422'),
+  CUSTOMER_ADVANCES: seed('Uang Muka Pelanggan', 'OTHER_CURRENT_LIABILITY', '2203'),
+  PPH22_PAYABLE: seed('Utang PPh 22', 'TAX_PAYABLE', '2191'),
+  PPNBM_PAYABLE: seed('Utang PPnBM', 'TAX_PAYABLE', '2191'),
+  PBJT_PAYABLE: seed('Utang Pajak Restoran (PBJT)', 'TAX_PAYABLE', '2191'),
+  SALES_RETURN: seed('Retur Penjualan', 'SALES_RETURN', '4011'),
+  EXCHANGE_GAIN: seed('Laba Selisih Kurs', 'OTHER_INCOME', '4501'),
+  OTHER_INCOME: seed('Pendapatan Lain-lain', 'OTHER_INCOME', '4599'),
+  COST_OF_SALES: seed('Harga Pokok Penjualan', 'COST_OF_SALES', '5001'),
+  STOCK_VARIANCE: seed('Selisih Persediaan', 'COST_OF_SALES', '5007'),
+  BAD_DEBTS: seed('Beban Piutang Tak Tertagih', 'OPERATING_EXPENSE', '5318'),
+  EXCHANGE_LOSS: seed('Rugi Selisih Kurs', 'OTHER_EXPENSE', '5421'),
+  OTHER_EXPENSE: seed('Beban Lain-lain', 'OTHER_EXPENSE', '5499'),
+  FINAL_TAX_EXPENSE: seed('Beban PPh 4(2)', 'INCOME_TAX', '5399', {
+    taxTreatment: 'NON_DEDUCTIBLE',
+    correctionCode: 'FPO-06',
+  }),
+};
+
+/** The first free code after a like account's, so that the new one sorts beside it. */
+function codeAfter(chart: Chart, neighbour: Account | undefined, fallback: string): string {
+  const [, stem = '', digits = '0'] = /^(.*?)(\d{1,9})?$/.exec(neighbour?.code ?? fallback) ?? [];
+  const step = digits.length > 2 && digits.endsWith('0') ? 10 : 1;
+  for (let count = Number(digits) + step; ; count += step) {
+    const code = `${stem}${String(count).padStart(digits.length, '0')}`;
+    if (!chart.withCode(code)) return code;
+  }
+}
+
+/** The holder of a role. Where there is none, an account of the usual name takes it, or one is added. */
+export function accountFor(context: WriteContext, role: AccountRole): Account {
+  const chart = chartOf(context.db);
+  const wanted = seeds[role];
+  if (!wanted || chart.holderOf(role)) return chart.withRole(role);
+
+  const { type } = accountCategories[wanted.category];
+  const peers = chart.leaves.filter((account) => account.type === type && !account.isArchived);
+  const namesake = peers.find((account) => !account.role && foldName(account.name) === foldName(wanted.name));
+  if (namesake) updateAccount({ id: namesake.uuid, role }, context);
+  else {
+    const neighbour = peers.findLast(({ category }) => category === wanted.category) ?? peers.at(-1);
+    const parent = neighbour?.parentId ? chart.get(neighbour.parentId).uuid : undefined;
+    const code = codeAfter(chart, neighbour, accountCategories[wanted.category].sptCode);
+    const label = accountLabel(createAccount({ ...wanted, code, type, parent, role }, context));
+    context.warn(text(`Akun ${label} ditambahkan.`, `The account ${label} was added.`));
+  }
+  return chartOf(context.db).withRole(role);
+}

@@ -1,0 +1,38 @@
+// The app is not always running, so whatever has fallen due is made when a book is opened, and hourly while it is open.
+import type { Call } from '#kernel/runner';
+import { NeracaError } from '#shared/errors';
+import { limits } from '#shared/limits';
+
+/** Each occurrence is its own transaction. A schedule that is refused stays due, and holds up no other. */
+export async function catchUp(call: Call, signal?: AbortSignal): Promise<void> {
+  const stuck = new Set<string>();
+  for (;;) {
+    const { items } = await call('schedules.list', { status: 'ACTIVE', sort: 'nextDate', limit: limits.listItems });
+    const due = items.filter(({ id, isDue }) => isDue && !stuck.has(id));
+    if (due.length === 0 || signal?.aborted) return;
+    for (const { id, nextDate } of due.filter((schedule) => schedule.nextDate === due[0]?.nextDate)) {
+      await call('schedules.run', { id, through: nextDate ?? undefined }).catch((error: unknown) => {
+        if (!(error instanceof NeracaError)) throw error;
+        stuck.add(id);
+      });
+    }
+  }
+}
+
+const HOUR_MS = 3_600_000;
+
+/** Returns the way to stop, which waits for the occurrence under way. */
+export function keepCaughtUp(call: Call): () => Promise<void> {
+  const stopping = new AbortController();
+  let running = Promise.resolve();
+  const run = (): void => {
+    running = running.then(() => catchUp(call, stopping.signal)).catch(console.error);
+  };
+  const timer = setInterval(run, HOUR_MS).unref();
+  run();
+  return () => {
+    clearInterval(timer);
+    stopping.abort();
+    return running;
+  };
+}

@@ -1,0 +1,174 @@
+import { sql, type SelectQueryBuilder } from 'kysely';
+import { findItem } from '#features/inventory';
+import { findContact } from '#features/ledger';
+import { gridToXlsx } from '#formats/xlsx';
+import type { ReadContext } from '#kernel/context';
+import { containsWords, query, type Db } from '#kernel/db';
+import { everyRow, sortedPage, type Page, type PageRequest } from '#kernel/paging';
+import { profileOf } from '#kernel/profile';
+import type { Schema } from '#migrations/schema';
+import type { DocumentSummary } from '#shared/contracts/documents';
+import type { FileResult } from '#shared/contracts/fields';
+import type { DocumentFilter } from '#shared/contracts/invoices';
+import type { Day, Period } from '#shared/dates';
+import { defined } from '#shared/errors';
+import type { Sen } from '#shared/money';
+import { foldName, translator, type Language } from '#shared/text';
+import { documentKinds, sides, statusLabel, type DocumentKind, type Side } from '#shared/trade';
+import { OPEN, type Document } from './document-store.ts';
+import { summarise } from './document-views.ts';
+
+type Listed = Parameters<typeof summarise>[1];
+
+const withContacts = query
+  .selectFrom('documents')
+  .leftJoin('contacts', 'contacts.id', 'contactId')
+  .selectAll('documents')
+  .select(['contacts.uuid as contact', 'contacts.name as contactName']) as unknown as SelectQueryBuilder<
+  Schema,
+  'documents',
+  Listed
+>;
+
+const columns = {
+  date: { text: 'date' },
+  dueDate: { text: 'dueDate' },
+  number: { text: "coalesce(number, '')" },
+  contactName: { text: "coalesce(foldedName, '')" },
+  total: { integer: 'total' },
+  amountDue: { integer: 'amountDue' },
+};
+
+export function listDocuments(
+  kind: DocumentKind,
+  input: DocumentFilter & PageRequest,
+  { db, today }: ReadContext,
+): Page<DocumentSummary> {
+  const { status, contact, item, from, to, search, sort = '-date', ...page } = input;
+  let documents = withContacts.where('kind', '=', kind);
+  if (status)
+    documents = documents.where(
+      'status',
+      'in',
+      status === 'OPEN' || status === 'OVERDUE' ? OPEN : status === 'UNPOSTED' ? ['DRAFT', 'SUBMITTED'] : [status],
+    );
+  if (status === 'OVERDUE') documents = documents.where('dueDate', '<', today);
+  if (contact) documents = documents.where('contactId', '=', findContact(db, contact).id);
+  if (item)
+    documents = documents.where(
+      'documents.id',
+      'in',
+      query.selectFrom('documentLines').select('documentId').where('itemId', '=', findItem(db, item).id),
+    );
+  if (from) documents = documents.where('date', '>=', from);
+  if (to) documents = documents.where('date', '<=', to);
+  if (search) documents = documents.where(containsWords(foldName(search), 'number', 'reference', 'foldedName'));
+  return sortedPage(db, documents, { ...page, sort, columns, rowId: 'documents.id' }, (document) =>
+    summarise(today, document),
+  );
+}
+
+export function openItems(
+  side: Side,
+  { contact }: { contact: string },
+  { db, today }: ReadContext,
+): { items: DocumentSummary[] } {
+  const { debt, credit, advance } = sides[side];
+  const open = withContacts
+    .where('contactId', '=', findContact(db, contact).id)
+    .where(sql`+kind`, 'in', [debt, credit, advance])
+    .where('status', 'in', OPEN);
+  return { items: db.all(open.orderBy('date').orderBy('documents.id')).map((document) => summarise(today, document)) };
+}
+
+export function exportDocuments(
+  kind: DocumentKind,
+  { language, ...filter }: DocumentFilter & { language: Language },
+  context: ReadContext,
+): Promise<FileResult> {
+  const say = translator(language);
+  const { label, side } = documentKinds[kind];
+  const amounts = [
+    'Subtotal',
+    'PPN',
+    say('Pajak lain', 'Other taxes'),
+    'Total',
+    say('PPh dipotong', 'Withheld'),
+    say('Sisa', 'Amount due'),
+  ];
+  return gridToXlsx({
+    business: profileOf(context.db).name,
+    title: say(`Daftar ${label.id}`, `${label.en}s`),
+    columns: [
+      { header: say('Nomor', 'Number') },
+      { header: say('Tanggal', 'Date'), type: 'date' },
+      { header: say('Jatuh tempo', 'Due'), type: 'date' },
+      { header: side === 'SALES' ? say('Pelanggan', 'Customer') : say('Pemasok', 'Supplier'), width: 34 },
+      { header: say('Referensi', 'Reference') },
+      { header: 'Status' },
+      { header: say('Mata uang', 'Currency'), width: 10 },
+      ...amounts.map((header) => ({ header, type: 'amount' as const })),
+    ],
+    rows: everyRow(
+      context.job,
+      (page) => listDocuments(kind, { ...filter, ...page }, context),
+      (document) => {
+        const {
+          number,
+          date,
+          dueDate,
+          contactName,
+          reference,
+          currency,
+          subtotal,
+          ppn,
+          ppnbm,
+          pbjt,
+          total,
+          withheld,
+          amountDue,
+        } = document;
+        return [
+          number,
+          date,
+          dueDate,
+          contactName,
+          reference,
+          statusLabel(document)[language],
+          currency,
+          subtotal,
+          ppn,
+          ppnbm + pbjt,
+          total,
+          withheld,
+          amountDue,
+        ];
+      },
+    ),
+  });
+}
+
+/** The posted, standing documents that have a faktur pajak, oldest first. */
+export function documentsWithFaktur(db: Db, kind: DocumentKind, { from, to }: Period): Document[] {
+  return db
+    .prepare<Document>(
+      `SELECT * FROM documents WHERE kind = ? AND date BETWEEN ? AND ? AND +entryId IS NOT NULL AND +status <> 'VOID'
+       AND EXISTS (SELECT 1 FROM documentLines WHERE documentId = id AND transactionCode IS NOT NULL) ORDER BY date, id`,
+    )
+    .all(kind, from, to);
+}
+
+export function countUnposted(db: Db, kind: DocumentKind, { from, to }: Period): number {
+  const unposted = db.prepare<{ count: bigint }>(
+    "SELECT count(*) AS count FROM documents WHERE kind = ? AND status IN ('DRAFT', 'SUBMITTED') AND date BETWEEN ? AND ?",
+  );
+  return Number(unposted.get(kind, from, to)?.count);
+}
+
+/** The value is in rupiah. */
+export function overdueTotals(db: Db, kind: DocumentKind, today: Day): { count: bigint; value: Sen } {
+  const totals = query
+    .selectFrom('documents')
+    .select([sql<bigint>`count(*)`.as('count'), sql<Sen>`coalesce(sum(valueDue), 0)`.as('value')]);
+  return defined(db.first(totals.where('kind', '=', kind).where('status', 'in', OPEN).where('dueDate', '<', today)));
+}

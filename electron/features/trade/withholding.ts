@@ -1,0 +1,154 @@
+// Income tax withheld by us or from us, on a document's lines or when it is paid.
+import { accountFor, chartOf, type Contact, type Line } from '#features/ledger';
+import { lawOn } from '#features/rates';
+import type { ReadContext, WriteContext } from '#kernel/context';
+import { profileOf } from '#kernel/profile';
+import { withholdingRule, type WithholdingRule } from '#law/withholding';
+import { accountLabel, type AccountRole } from '#shared/chart';
+import type { Withheld } from '#shared/contracts/documents';
+import { inRupiah, roundIn, type Priced } from '#shared/currency';
+import type { Day } from '#shared/dates';
+import { defined, type Problems } from '#shared/errors';
+import type { TaxKind } from '#shared/journal';
+import { articleOf, type WithholdingArticle, type WithholdingType } from '#shared/line-taxes';
+import { sumOf, type Sen } from '#shared/money';
+import { percentOf, roundToRupiah, rupiah } from '#shared/rounding';
+import { text } from '#shared/text';
+import { documentKinds, type Side } from '#shared/trade';
+import { withholdingsOf, type DocumentLine } from './document-store.ts';
+import type { Terms } from './terms.ts';
+
+const bookings: Record<Side, Record<WithholdingArticle, [AccountRole, TaxKind]>> = {
+  SALES: {
+    PPH22: ['PREPAID_PPH22', 'PPH22_CREDIT'],
+    PPH23: ['PREPAID_PPH23', 'PPH23_CREDIT'],
+    PPH4_2: ['FINAL_TAX_EXPENSE', 'PPH4_2_BORNE'],
+    UMKM: ['UMKM_TAX_EXPENSE', 'UMKM_WITHHELD'],
+  },
+  PURCHASES: {
+    PPH22: ['PPH22_PAYABLE', 'PPH22_WITHHELD'],
+    PPH23: ['PPH23_PAYABLE', 'PPH23_WITHHELD'],
+    PPH4_2: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
+    UMKM: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
+  },
+};
+
+export interface Asked {
+  type: WithholdingType;
+  rate?: string | null;
+  objectCode?: string | null;
+}
+
+export function ruleFor(
+  context: ReadContext,
+  side: Side,
+  contact: Contact | undefined,
+  date: Day,
+  asked: Asked,
+): WithholdingRule {
+  const { db, warn } = context;
+  const supplier = side === 'PURCHASES' ? contact : undefined;
+  const rule = withholdingRule(lawOn(context, date), asked.type, {
+    hasTaxId: !supplier || Boolean(supplier.npwp ?? supplier.nik),
+    hasUmkmCertificate: !asked.rate && Boolean(supplier?.umkmCertificate) && date <= (supplier?.umkmValidUntil ?? date),
+  });
+  if (supplier && rule.isDoubled && !asked.rate)
+    warn(
+      text(
+        `${supplier.name} belum ber-NPWP atau NIK, jadi tarif PPh-nya dua kali lipat.`,
+        `${supplier.name} has no NPWP or NIK, so the rate is doubled.`,
+      ),
+    );
+  if (supplier && rule.type !== asked.type)
+    warn(
+      text(
+        `${supplier.name} memiliki Surat Keterangan, jadi yang dipotong PPh Final UMKM.`,
+        `${supplier.name} has a certificate, so the final UMKM tax is withheld.`,
+      ),
+    );
+  if (side === 'PURCHASES' && profileOf(db).entity === 'individual' && articleOf(rule.type) === 'PPH23')
+    warn(
+      text(
+        'Orang pribadi memotong PPh 23 hanya bila ditunjuk DJP.',
+        'An individual withholds PPh 23 only if DJP has appointed them.',
+      ),
+    );
+  return {
+    ...rule,
+    rate: asked.rate ?? rule.rate,
+    objectCode: (rule.type === asked.type && asked.objectCode) || rule.objectCode,
+  };
+}
+
+function warnIfTaxedTwice({ db, warn }: ReadContext, { withholding, accountId }: DocumentLine): void {
+  const account = accountId === null ? undefined : chartOf(db).get(accountId);
+  if (
+    !withholding ||
+    articleOf(withholding) !== 'PPH4_2' ||
+    account?.type !== 'REVENUE' ||
+    account.taxTreatment === 'FINAL'
+  )
+    return;
+  const label = accountLabel(account);
+  warn(
+    text(
+      `Penghasilan ini sudah dikenai PPh final, tetapi ${label} dihitung lagi di SPT. Pakai akun berperlakuan "Dikenai PPh final".`,
+      `This income is taxed finally, but ${label} counts again in the return. Use an account whose treatment is "Taxed finally".`,
+    ),
+  );
+}
+
+/** One for each slip. The base is the price before PPN, never the DPP Nilai Lain. */
+export function lineWithholdings(
+  context: ReadContext,
+  { head, contact, original }: Terms,
+  lines: readonly DocumentLine[],
+  problems: Problems,
+): Withheld[] {
+  const { side } = documentKinds[head.kind];
+  // A credit takes tax back as its original withheld it, whatever has changed about the contact since.
+  const [only, ...others] = original ? withholdingsOf(context.db, original.id) : [];
+  const inherited = others.length === 0 ? only : undefined;
+  const ruled = lines.flatMap((line, index) => {
+    const { withholding: type, withholdingRate: rate, objectCode, net } = line;
+    if (!type) return [];
+    if (side === 'SALES') warnIfTaxedTwice(context, line);
+    const rule =
+      (!rate && inherited) ||
+      problems.attempt({ field: `lines.${index}.withholding` }, () =>
+        ruleFor(context, side, contact, original?.date ?? head.date, { type, rate, objectCode }),
+      );
+    return rule ? { rule, net } : [];
+  });
+  return [...Map.groupBy(ruled, ({ rule }) => [rule.type, rule.rate, rule.objectCode].join()).values()].map((group) => {
+    const { type, rate, objectCode } = defined(group[0]).rule;
+    const base = roundIn(head.currency, rupiah(sumOf(group, ({ net }) => net)));
+    return { type, rate, objectCode, base, amount: roundIn(head.currency, percentOf(base, rate)) };
+  });
+}
+
+/** A foreign base is converted at the kurs pajak before the rate is taken, unless the slip states another amount. */
+function taxInRupiah({ base, rate, amount }: Withheld, priced: Priced): Sen {
+  const isByRate = amount === roundIn(priced.currency, percentOf(base, rate));
+  return isByRate ? roundToRupiah(percentOf(inRupiah(base, priced), rate)) : inRupiah(amount, priced);
+}
+
+/** As on an invoice or a bill: a debit where it is withheld from us, a credit where we withhold. */
+export function withholdingLine(
+  context: WriteContext,
+  side: Side,
+  withheld: Withheld,
+  priced: Priced,
+  document: string | null,
+): Line {
+  const { type, base, rate, objectCode } = withheld;
+  const settlesFinalTax =
+    type === 'PPH22_MARKETPLACE' && side === 'SALES' && profileOf(context.db).taxRegime === 'UMKM';
+  const [role, taxKind] = bookings[side][settlesFinalTax ? 'UMKM' : articleOf(type)];
+  return {
+    account: accountFor(context, role),
+    amount: (side === 'SALES' ? 1n : -1n) * taxInRupiah(withheld, priced),
+    taxKind,
+    tax: { base: inRupiah(base, priced), rate, objectCode, document },
+  };
+}

@@ -1,0 +1,43 @@
+export const currencies = {
+  'currency.all': ['Semua mata uang', 'All currencies'],
+  'currency.balance': ['Saldo', 'Balance'],
+  'currency.carried': ['Nilai buku', 'Carried at'],
+  'currency.empty': ['Belum ada kurs', 'No rates yet'],
+  'currency.emptyHint': [
+    'Kurs hanya diperlukan untuk dokumen dan rekening dalam mata uang asing. Pajaknya memakai kurs pajak.',
+    'Rates are needed only for documents and accounts in a foreign currency. Their taxes use the kurs pajak.',
+  ],
+  'currency.foreign': ['Valas', 'Foreign amount'],
+  'currency.gain': ['Laba (rugi)', 'Gain (loss)'],
+  'currency.holding': ['Rekening atau dokumen', 'Account or document'],
+  'currency.inRupiah': ['Rupiah per satuan', 'Rupiah for one unit'],
+  'currency.label': ['Mata uang', 'Currency'],
+  'currency.newValue': ['Nilai baru', 'New value'],
+  'currency.noRate': ['Belum ada di buku', 'Not in the book'],
+  'currency.nothingHeld': [
+    'Tidak ada saldo valas pada akhir bulan ini',
+    'No foreign balances at the end of this month',
+  ],
+  'currency.nothingHeldHint': [
+    'Rekening valas dibuat di Daftar akun; mata uang dokumen dipilih saat membuatnya.',
+    "Make a foreign account under Accounts; choose a document's currency when you make it.",
+  ],
+  'currency.perUnit': ['Nilai 1 {{currency}}', 'Value of 1 {{currency}}'],
+  'currency.rate': ['Kurs', 'Rate'],
+  'currency.rateOf': ['per {{day}}', 'of {{day}}'],
+  'currency.rates': ['Kurs', 'Rates'],
+  'currency.received': ['Jumlah diterima', 'Amount received'],
+  'currency.revaluation': ['Revaluasi', 'Revaluation'],
+  'currency.revaluationHint': [
+    'Menilai saldo valas dengan kurs akhir bulan.',
+    "Values foreign balances at the month's last rate.",
+  ],
+  'currency.revalue': ['Bukukan revaluasi', 'Post the revaluation'],
+  'currency.revalued': ['Revaluasi dibukukan.', 'The revaluation is posted.'],
+  'currency.setRate': ['Isi kurs', 'Set a rate'],
+  'currency.taxRate': ['Kurs pajak', 'Kurs pajak'],
+  'currency.upToDate': [
+    'Semua saldo sudah bernilai kurs akhir bulan ini.',
+    "Every balance stands at this month's last rate.",
+  ],
+} as const;
