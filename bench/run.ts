@@ -6,7 +6,7 @@ import { Core } from '#features';
 import { owner } from '#kernel/context';
 import type { Call } from '#kernel/runner';
 import type { Reply } from '#shared/contracts/index';
-import { addDays } from '#shared/dates';
+
 import { defined } from '#shared/errors';
 import { sen, toDecimal } from '#shared/money';
 import { timeBareInserts } from './bare-inserts.ts';
@@ -14,10 +14,10 @@ import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, median, report, time } from './measure.ts';
 
 import { measureRest } from './rest.ts';
+import { addInvoices, measureTrade } from './trade.ts';
 
 const LINES = 1_000_000;
-const CONTACTS = 2000;
-const INVOICES = 10_000;
+
 const RUNS = 25;
 const IMPORT_ROUNDS = 3;
 const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
@@ -74,18 +74,6 @@ async function measureReports(large: Call, small: Call): Promise<void> {
   }
 }
 
-async function addInvoices(call: Call): Promise<void> {
-  for (let index = 0; index < CONTACTS; index += 1) await call('contacts.create', { name: `Pelanggan ${index}` });
-  for (let index = 0; index < INVOICES; index += 1) {
-    await call('invoices.create', {
-      contact: `Pelanggan ${index % CONTACTS}`,
-      date: addDays('2025-01-01', index % 365),
-      lines: [{ description: 'Meja', quantity: 2, unitPrice: 750_000 }],
-      post: true,
-    });
-  }
-}
-
 async function measureLists(call: Call): Promise<void> {
   const lastYear = { from: '2025-01-01', to: YEARS.to };
   const { nextCursor: cursor } = await call('journal.list', { to: '2022-06-30' });
@@ -105,8 +93,7 @@ async function measureLists(call: Call): Promise<void> {
       call('reports.generalLedger', { account: '4-1100', only: 'activity', ...lastYear }),
     'entries behind a cash flow': () =>
       call('reports.generalLedger', { account: '6-2100', only: 'outflow', ...lastYear }),
-    invoices: () => call('invoices.list', {}),
-    'invoices, no match': () => call('invoices.list', { search: 'tidakada' }),
+    items: () => call('items.list', {}),
     contacts: () => call('contacts.list', {}),
     accounts: () => call('accounts.list', {}),
     templates: () => call('templates.list', {}),
@@ -156,6 +143,7 @@ try {
   await compareWithLedger(large.path);
   await addInvoices(call);
   await measureLists(call);
+  await measureTrade(call);
   const lines = [
     { account: '6-2200', debit: 150_000 },
     { account: 'Bank', credit: 150_000 },

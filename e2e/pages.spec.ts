@@ -6,6 +6,17 @@ import { button, expect, test } from './fixtures.ts';
 
 const RAW_VALUE = /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{/;
 
+const UNLISTED = [
+  'record/in',
+  'reports/trade/agedReceivables',
+  'invoices/new',
+  'bills/new',
+  'customer-payments/new',
+  'items/adjustments/new',
+  'schedules/new?kind=SUBSCRIPTION',
+  'templates/new',
+].map((path) => `#/${path}`);
+
 async function faultsOf(page, withAxe) {
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   await expect(page.locator('.mantine-Loader-root')).toHaveCount(0);
@@ -27,7 +38,7 @@ async function walk(page, withAxe) {
     .evaluateAll((links) => links.map(({ hash }) => hash));
   expect(listed.length).toBeGreaterThan(10);
   const faults = [];
-  for (const address of [...listed, '#/record/in', '#/invoices/new', '#/templates/new']) {
+  for (const address of [...listed, ...UNLISTED]) {
     const heading = page.getByRole('heading', { level: 1 });
     const previous = address === listed[0] ? '' : await heading.innerText();
     await page.evaluate((hash) => (location.hash = hash), address);

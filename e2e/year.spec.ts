@@ -42,7 +42,7 @@ async function importJournal(page) {
 }
 
 async function enterInvoice(page) {
-  await openPage(page, 'Faktur penjualan');
+  await openPage(page, 'Penjualan');
   await button(page, 'Faktur baru').first().click();
   await field(page, 'Pelanggan').fill('PT Sinar & Surya');
   await page.getByRole('option', { name: '+ Buat' }).click();
@@ -56,9 +56,9 @@ async function enterInvoice(page) {
     [1, 'Audit sistem', '3', '12,5jt'],
     [2, 'Pelatihan', '2', '1.250.000,50'],
   ]) {
-    await field(page, `Barang atau jasa ${line}`).fill(item);
+    await field(page, `Uraian ${line}`).fill(item);
     await field(page, `Kuantitas ${line}`).fill(quantity);
-    await field(page, `Harga sebelum PPN ${line}`).fill(price);
+    await field(page, `Harga satuan ${line}`).fill(price);
   }
   await expect(page.getByRole('main')).toContainText('44.400.001');
   await button(page, 'Terbitkan').click();

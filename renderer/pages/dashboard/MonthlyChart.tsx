@@ -16,6 +16,9 @@ export default function MonthlyChart({ months }: Pick<Reply<'reports.dashboard'>
   }));
   if (data.every(({ income, expense }) => income === 0 && expense === 0))
     return <Empty title={t('dashboard.noActivity')} hint={t('dashboard.noActivityHint')} />;
+  const values = data.flatMap(({ income, expense }) => [income, expense]);
+  // A reversal too small to see should not give the axis a negative half.
+  const floor = Math.min(...values) > -Math.max(...values) / 100 ? 0 : 'auto';
   const compact = new Intl.NumberFormat(language, { notation: 'compact' });
   return (
     <BarChart
@@ -27,7 +30,12 @@ export default function MonthlyChart({ months }: Pick<Reply<'reports.dashboard'>
         { name: 'expense', label: t('dashboard.expense'), color: 'orange.4' },
       ]}
       valueFormatter={(value) => formatDecimal(value.toFixed(0))}
-      yAxisProps={{ tickFormatter: (value: number) => compact.format(value), width: 52 }}
+      yAxisProps={{
+        tickFormatter: (value: number) => compact.format(value),
+        width: 52,
+        domain: [floor, 'auto'],
+        allowDataOverflow: floor === 0,
+      }}
       barProps={{ radius: [3, 3, 0, 0] }}
       barChartProps={{ barGap: 2, barCategoryGap: '22%' }}
       tickLine="none"

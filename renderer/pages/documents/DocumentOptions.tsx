@@ -43,15 +43,15 @@ export function TaxOptions({ draft, isScheduled }: OptionsProps): ReactNode {
   return (
     <>
       <Group gap="sm" align="flex-start" wrap="nowrap">
-        <TaxSelect w={190} isSale={isSale} {...form.getInputProps('tax')} value={values.tax || usualTax} />
+        <TaxSelect w={170} isSale={isSale} {...form.getInputProps('tax')} value={values.tax || usualTax} />
         <DiscountInput
-          w={140}
+          w={130}
           label={t('documents.wholeDiscount')}
           placeholder={t('documents.discountExample')}
           {...form.getInputProps('discount')}
         />
         {(taxes.some((tax) => tax !== 'NONE') || values.pricesIncludeTax) && (
-          <Checkbox mt={30} label={t('documents.pricesIncludeTax')} {...tick('pricesIncludeTax')} />
+          <Checkbox mt={30} miw={210} label={t('documents.pricesIncludeTax')} {...tick('pricesIncludeTax')} />
         )}
       </Group>
       <FacilitySelect draft={draft} />

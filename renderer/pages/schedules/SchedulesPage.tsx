@@ -83,12 +83,9 @@ export default function SchedulesPage(): ReactNode {
           {
             header: t('common.name'),
             sortBy: 'name',
-            cell: ({ id, name, contactName }) => (
-              <>
-                <Link to={paths.schedule(id)}>{name}</Link> <Dimmed>{contactName}</Dimmed>
-              </>
-            ),
+            cell: ({ id, name }) => <Link to={paths.schedule(id)}>{name}</Link>,
           },
+          { header: t('common.contact'), cell: ({ contactName }) => <Dimmed>{contactName}</Dimmed> },
           { header: t('documents.kind'), cell: ({ kind }) => say(scheduleKinds[kind]), nowrap: true },
           { header: t('schedules.frequency'), cell: ({ frequency }) => say(frequencies[frequency]), nowrap: true },
           {
