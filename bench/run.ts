@@ -13,6 +13,7 @@ import { timeBareInserts } from './bare-inserts.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, median, report, time } from './measure.ts';
 
+import { measurePayroll } from './payroll.ts';
 import { measureRest } from './rest.ts';
 import { addInvoices, measureTrade } from './trade.ts';
 
@@ -144,6 +145,7 @@ try {
   await addInvoices(call);
   await measureLists(call);
   await measureTrade(call);
+  await measurePayroll(call);
   const lines = [
     { account: '6-2200', debit: 150_000 },
     { account: 'Bank', credit: 150_000 },

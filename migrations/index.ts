@@ -15,6 +15,8 @@ import { stock } from './0011-stock.ts';
 import { documents } from './0012-documents.ts';
 import { schedules } from './0013-schedules.ts';
 
+import { payroll } from './0014-payroll.ts';
+
 export type Migrations = Record<string, Migration>;
 
 export const migrations: Migrations = {
@@ -31,4 +33,5 @@ export const migrations: Migrations = {
   '0011-stock': stock,
   '0012-documents': documents,
   '0013-schedules': schedules,
+  '0014-payroll': payroll,
 };

@@ -11,6 +11,7 @@ import type { Collector } from '#shared/line-taxes';
 import type { Sen } from '#shared/money';
 import type { ContactType } from '#shared/trade';
 import type { Flag, Identified, RowId, Versioned } from './columns.ts';
+import type { PayrollSchema } from './payroll-schema.ts';
 import type { TradeSchema } from './trade-schema.ts';
 
 export type { Flag, RowId };
@@ -34,7 +35,7 @@ interface EntryLine {
   foreignAmount: Sen | null;
 }
 
-export interface Schema extends TradeSchema {
+export interface Schema extends TradeSchema, PayrollSchema {
   profile: {
     only: 1n;
     id: string;

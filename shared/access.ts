@@ -7,28 +7,41 @@ export const DEFAULT_AGENT_PORT = 4747;
 /** Consent is the owner's alone, so its scope cannot be granted. */
 export const grantableScopes = scopes.filter((scope) => scope !== 'access:consent');
 
-const reading = grantableScopes.filter((scope) => scope.endsWith(':read'));
+/** Salaries are read only by those who are given payroll by name. */
+const reading = grantableScopes.filter((scope) => scope.endsWith(':read') && scope !== 'payroll:read');
+const bookkeeping: Scope[] = [
+  ...reading,
+  'ledger:write',
+  'contacts:write',
+  'sales:write',
+  'purchases:write',
+  'stock:write',
+  'schedules:write',
+  'import:write',
+];
+const payroll: Scope[] = ['payroll:read', 'payroll:write'];
 
 export const accessPackages = {
   'read-only': { label: text('Hanya membaca', 'Read only'), scopes: reading },
   'propose-only': { label: text('Hanya mengusulkan', 'Propose only'), scopes: [...reading, 'proposals:write'] },
   bookkeeper: {
     label: text('Pembukuan harian', 'Bookkeeper'),
-    scopes: [
-      ...reading,
-      'ledger:write',
-      'contacts:write',
-      'sales:write',
-      'purchases:write',
-      'stock:write',
-      'schedules:write',
-      'import:write',
-    ],
+    scopes: bookkeeping,
+  },
+  payroll: { label: text('Penggajian', 'Payroll'), scopes: [...reading, ...payroll] },
+  'bookkeeper-payroll': {
+    label: text('Pembukuan dan penggajian', 'Bookkeeper and payroll'),
+    scopes: [...bookkeeping, ...payroll],
   },
   tax: { label: text('Pajak', 'Tax'), scopes: [...reading, 'tax:write', 'contacts:write', 'periods:write'] },
   full: { label: text('Penuh', 'Full'), scopes: grantableScopes },
 } satisfies Record<string, { label: Text; scopes: Scope[] }>;
 export type AccessPackage = keyof typeof accessPackages;
+
+/** Scripts written for Balaka come by the device flow, and expect to run payroll. */
+export function usualPackage(isDeviceFlow: boolean): AccessPackage {
+  return isDeviceFlow ? 'bookkeeper-payroll' : 'bookkeeper';
+}
 
 export const accessStatuses = {
   ACTIVE: text('Aktif', 'Active'),

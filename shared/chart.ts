@@ -121,6 +121,7 @@ export const accountRoles = {
   SUPPLIER_ADVANCES: role('ASSET', 'Uang muka ke pemasok', 'Advances to suppliers'),
   CUSTOMER_ADVANCES: role('LIABILITY', 'Uang muka pelanggan', 'Advances from customers'),
   PPH22_PAYABLE: role('LIABILITY', 'Utang PPh 22', 'PPh 22 payable'),
+  PPH26_PAYABLE: role('LIABILITY', 'Utang PPh 26', 'PPh 26 payable'),
   PPNBM_PAYABLE: role('LIABILITY', 'Utang PPnBM', 'PPnBM payable'),
   PBJT_PAYABLE: role('LIABILITY', 'Utang pajak restoran (PBJT)', 'PBJT payable'),
   SALES_RETURN: role('REVENUE', 'Retur penjualan', 'Sales returns'),
@@ -131,6 +132,12 @@ export const accountRoles = {
   EXCHANGE_LOSS: role('EXPENSE', 'Rugi selisih kurs', 'Exchange losses'),
   OTHER_EXPENSE: role('EXPENSE', 'Beban lain-lain', 'Other expenses'),
   FINAL_TAX_EXPENSE: role('EXPENSE', 'Beban PPh 4(2)', 'PPh 4(2) expense'),
+  EMPLOYEE_LOANS: role('ASSET', 'Piutang karyawan', 'Loans to employees'),
+  WAGES_PAYABLE: role('LIABILITY', 'Utang gaji', 'Wages payable'),
+  BPJS_PAYABLE: role('LIABILITY', 'Utang BPJS', 'BPJS payable'),
+  DEDUCTIONS_PAYABLE: role('LIABILITY', 'Utang potongan gaji', 'Payroll deductions payable'),
+  WAGES_EXPENSE: role('EXPENSE', 'Beban gaji', 'Wages'),
+  BPJS_EXPENSE: role('EXPENSE', 'Beban BPJS', 'BPJS expense'),
 };
 export type AccountRole = keyof typeof accountRoles;
 

@@ -27,8 +27,8 @@ export function roundIn(currency: string, value: Exact): Sen {
 }
 
 /** `Rp1.250.000` or `USD 1.250,00`. */
-export function formatMoney(amount: Sen, currency: string): string {
+export function formatMoney(amount: Sen, currency: string, showSen = false): string {
   return currency === RUPIAH
-    ? formatRupiah(amount)
+    ? formatRupiah(amount, showSen)
     : `${amount < 0n ? '-' : ''}${currency} ${formatAmount(abs(amount), true)}`;
 }

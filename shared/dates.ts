@@ -71,6 +71,11 @@ export function monthPeriod(month: Month): Period {
   return { from: `${month}-01`, to: `${month}-${daysInMonth(yearOf(month), monthNumber(month))}` };
 }
 
+/** That day of the month, or its last where it is shorter. */
+export function dayWithin(month: Month, day: number): Day {
+  return earlier(`${month}-${pad(day)}`, monthPeriod(month).to);
+}
+
 export function addMonths(month: Month, count: number): Month {
   const index = yearOf(month) * 12 + monthNumber(month) - 1 + count;
   return makeMonth(Math.floor(index / 12), (index % 12) + 1);

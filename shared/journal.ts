@@ -26,6 +26,7 @@ export const entrySources = {
   'supplier-credit': text('Kredit pemasok', 'Supplier credit'),
   'supplier-payment': text('Pembayaran ke pemasok', 'Supplier payment'),
   stock: text('Stok', 'Stock'),
+  payroll: text('Penggajian', 'Payroll'),
   revaluation: text('Revaluasi kurs', 'Currency revaluation'),
 };
 export type EntrySource = keyof typeof entrySources;
@@ -54,8 +55,10 @@ export const taxKinds = {
   PPNBM_COLLECTED_BY_BUYER: text('PPnBM dipungut pembeli (WAPU)', 'PPnBM collected by the buyer (WAPU)'),
   PBJT_COLLECTED: text('PBJT yang kita pungut', 'PBJT we collected'),
   PPH21_WITHHELD: text('PPh 21 yang kita potong', 'PPh 21 we withheld'),
+  PPH21_DTP: text('PPh 21 ditanggung pemerintah', 'PPh 21 borne by the government'),
   PPH22_WITHHELD: text('PPh 22 yang kita pungut', 'PPh 22 we collected'),
   PPH23_WITHHELD: text('PPh 23 yang kita potong', 'PPh 23 we withheld'),
+  PPH26_WITHHELD: text('PPh 26 yang kita potong', 'PPh 26 we withheld'),
   PPH4_2_WITHHELD: text('PPh 4(2) yang kita potong', 'PPh 4(2) we withheld'),
   PPH22_CREDIT: text('PPh 22 dipungut pihak lain', 'PPh 22 collected from us'),
   PPH23_CREDIT: text('PPh 23 dipotong pihak lain', 'PPh 23 withheld from us'),

@@ -60,13 +60,20 @@ export const withholdingTypes = {
   PPH22_GOODS: text('PPh 22 barang, oleh pemerintah atau BUMN', 'PPh 22 on goods, by government or a state enterprise'),
   PPH22_FARM: text('PPh 22 hasil bumi', 'PPh 22 on farm produce'),
   PPH22_MARKETPLACE: text('PPh 22 lokapasar', 'PPh 22 by a marketplace'),
+  PPH26: text('PPh 26, penerima di luar negeri', 'PPh 26 on a non-resident'),
   UMKM: text('PPh Final UMKM', 'Final UMKM tax'),
 };
 export type WithholdingType = keyof typeof withholdingTypes;
 
-export const withholdingArticles = { PPH23: 'PPh 23', PPH4_2: 'PPh 4(2)', PPH22: 'PPh 22', UMKM: 'PPh Final' };
+export const withholdingArticles = {
+  PPH23: 'PPh 23',
+  PPH4_2: 'PPh 4(2)',
+  PPH22: 'PPh 22',
+  PPH26: 'PPh 26',
+  UMKM: 'PPh Final',
+};
 export type WithholdingArticle = keyof typeof withholdingArticles;
 
 export function articleOf(type: WithholdingType): WithholdingArticle {
-  return (['PPH23', 'PPH4_2', 'PPH22'] as const).find((article) => type.startsWith(article)) ?? 'UMKM';
+  return (['PPH23', 'PPH4_2', 'PPH22', 'PPH26'] as const).find((article) => type.startsWith(article)) ?? 'UMKM';
 }

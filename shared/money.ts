@@ -47,8 +47,8 @@ export function formatAccounting(amount: Sen, showSen = false): string {
   return amount < 0n ? `(${formatAmount(-amount, showSen)})` : formatAmount(amount, showSen);
 }
 
-export function formatRupiah(amount: Sen): string {
-  return `${amount < 0n ? '-' : ''}Rp${formatAmount(abs(amount))}`;
+export function formatRupiah(amount: Sen, showSen = false): string {
+  return `${amount < 0n ? '-' : ''}Rp${formatAmount(abs(amount), showSen)}`;
 }
 
 export function hasSen(amount: Sen): boolean {

@@ -33,6 +33,10 @@ function nikLooksRight(nik: string): boolean {
   return makeDay(2000, Number(nik.slice(8, 10)), day > 40 ? day - 40 : day) !== undefined;
 }
 
+export function isWomansNik(nik: string): boolean {
+  return Number(nik.slice(6, 8)) > 40;
+}
+
 export function formatTaxId(digits: string): string {
   return digits.replace(/(\d{4})(?=\d)/g, '$1 ');
 }

@@ -118,6 +118,10 @@ export const paymentTypes = {
 };
 export type PaymentType = keyof typeof paymentTypes;
 
+export function isWrittenOff(payments: readonly { type: PaymentType; isVoid: boolean }[]): boolean {
+  return payments.some(({ type, isVoid }) => type === 'WRITE_OFF' && !isVoid);
+}
+
 export const remainders = {
   ADVANCE: text('Simpan sebagai uang muka', 'Keep it as an advance'),
   WRITE_OFF: text('Bukukan sebagai selisih', 'Book it as a difference'),

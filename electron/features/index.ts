@@ -9,6 +9,7 @@ import { eventHandlers } from '#features/events';
 import { importHandlers } from '#features/imports';
 import { inventoryHandlers } from '#features/inventory';
 import { ledgerHandlers } from '#features/ledger';
+import { payrollHandlers } from '#features/payroll';
 import { rateHandlers } from '#features/rates';
 import { reportHandlers } from '#features/reports';
 import { keepCaughtUp, scheduleHandlers } from '#features/schedules';
@@ -38,6 +39,7 @@ const handlers: Handlers = {
   ...inventoryHandlers,
   ...currencyHandlers,
   ...scheduleHandlers,
+  ...payrollHandlers,
   ...importHandlers,
   ...reportHandlers,
   ...coretaxHandlers,

@@ -44,9 +44,21 @@ async function filledBook() {
       startDate: date,
       invoice: { contact: name, lines: [line(amount)] },
     });
+    await call('employees.create', { name, code: name.slice(1), hireDate: date, salary: amount * 10_000 });
+    const period = `2025-0${4 + (name.charCodeAt(0) % 6)}`;
+    await call('payroll.calculate', {
+      id: (
+        await call('payroll.create', {
+          period,
+          kind: name === 'beta' ? 'REGULAR' : 'OFF_CYCLE',
+          thrDate: `${period}-${day}`,
+        })
+      ).id,
+    });
     await call('access.grant', { name, expiresInDays: Number(day) });
     await proposer('contacts.create', { name });
   }
+  await call('payroll.calculate', { id: (await call('payroll.create', { period: '2025-11' })).id });
   return book;
 }
 
@@ -56,11 +68,12 @@ test('every order of every list is in order, and pages without a gap or a repeat
   const { call } = await filledBook();
   const lists = Object.entries(contracts).flatMap(([name, { input }]) => {
     const { sort, cursor } = propertiesOf(wireSchema(input));
-    return sort && cursor && !/^(payroll|employees)/.test(name) ? sort.enum.map((order) => [name, order]) : [];
+    return sort && cursor ? sort.enum.map((order) => [name, order]) : [];
   });
   expect(lists.length).toBeGreaterThan(100);
   for (const [name, sort] of lists) {
-    const { items } = await call(name, { sort, limit: 1000 });
+    const given = name === 'payroll.payslips' ? { id: '2025-11', sort } : { sort };
+    const { items } = await call(name, { ...given, limit: 1000 });
     const keys = items.map((item) => asKey(item[sort.replace('-', '')]));
     const ascending = sort.startsWith('-') ? keys.toReversed() : keys;
     expect([
@@ -71,7 +84,7 @@ test('every order of every list is in order, and pages without a gap or a repeat
     ]).toEqual([name, sort, true, true]);
     const paged = [];
     for (let page = { nextCursor: undefined }; page.nextCursor !== null; paged.push(...page.items))
-      page = await call(name, { sort, limit: Math.ceil(items.length / 3), cursor: page.nextCursor });
+      page = await call(name, { ...given, limit: Math.ceil(items.length / 3), cursor: page.nextCursor });
     expect([name, sort, paged]).toEqual([name, sort, items]);
   }
   const { nextCursor: cursor } = await call('journal.list', { limit: 1 });

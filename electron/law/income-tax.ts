@@ -16,20 +16,36 @@ export interface IndividualTax {
   brackets: { rate: string; income: Sen; tax: Sen }[];
 }
 
+export interface Bracket {
+  rate: string;
+  /** The last has none. */
+  top?: Sen;
+}
+
+export function marginalTax(base: Sen, scale: readonly Bracket[]): Pick<IndividualTax, 'tax' | 'brackets'> {
+  let floor = 0n;
+  const brackets = scale
+    .map(({ rate, top = base }) => {
+      const income = max(0n, min(base, top) - floor);
+      floor += income;
+      return { rate, income };
+    })
+    .filter(({ income }) => income > 0n)
+    .map(({ rate, income }) => ({ rate, income, tax: roundToRupiah(percentOf(income, rate)) }));
+  return { tax: sumOf(brackets, ({ tax }) => tax), brackets };
+}
+
+export function individualBrackets(law: Law): Bracket[] {
+  return ([1, 2, 3, 4, 5] as const).map((tier) => ({
+    rate: law.value(`individualRate${tier}`),
+    top: tier === 5 ? undefined : law.amount(`individualTop${tier}`),
+  }));
+}
+
 export function individualTax(law: Law, netIncome: Sen, status: PtkpStatus): IndividualTax {
   const ptkp = ptkpAmount(law, status);
   const taxableIncome = roundDownToThousand(max(0n, netIncome - ptkp));
-  let floor = 0n;
-  const brackets = ([1, 2, 3, 4, 5] as const)
-    .map((tier) => {
-      const top = tier === 5 ? taxableIncome : min(taxableIncome, law.amount(`individualTop${tier}`));
-      const income = max(0n, top - floor);
-      floor += income;
-      const rate = law.value(`individualRate${tier}`);
-      return { rate, income, tax: roundToRupiah(percentOf(income, rate)) };
-    })
-    .filter(({ income }) => income > 0n);
-  return { ptkp, taxableIncome, tax: sumOf(brackets, ({ tax }) => tax), brackets };
+  return { ptkp, taxableIncome, ...marginalTax(taxableIncome, individualBrackets(law)) };
 }
 
 export interface CorporateTax {

@@ -2,7 +2,8 @@ import { formatDay, type Day } from '#shared/dates';
 import { refusal } from '#shared/errors';
 import { sen, type Sen } from '#shared/money';
 import { text, type Text } from '#shared/text';
-import { lawValues, VERIFIED, type LawKey, type Step } from './values.ts';
+import { VERIFIED, type Step } from './dated-values.ts';
+import { lawValues, type LawKey } from './values.ts';
 
 export interface Override extends Step {
   key: string;
@@ -22,9 +23,16 @@ export class Law {
   value(key: LawKey): string {
     const { label, steps } = lawValues[key];
     // The sort is stable, so an override wins over a built-in step of the same day.
-    const step = [...steps, ...this.#overrides.filter((override) => override.key === key)]
-      .toSorted((a, b) => a.from.localeCompare(b.from))
-      .findLast(({ from }) => from <= this.#day);
+    const all = [...steps, ...this.#overrides.filter((override) => override.key === key)];
+    return this.inForce(
+      all.toSorted((a, b) => a.from.localeCompare(b.from)),
+      label,
+    ).value;
+  }
+
+  /** `steps` run from the oldest. */
+  inForce<Dated extends Omit<Step, 'value'>>(steps: readonly Dated[], label: Text): Dated {
+    const step = steps.findLast(({ from }) => from <= this.#day);
     if (!step) {
       const day = formatDay(this.#day);
       throw refusal(
@@ -36,7 +44,7 @@ export class Law {
       );
     }
     this.#basesUsed.add(step.basis);
-    return step.value;
+    return step;
   }
 
   amount(key: LawKey): Sen {

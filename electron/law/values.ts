@@ -1,27 +1,10 @@
 // Every rate and threshold, with the day from which it holds. To change one, add a step; never edit an old one.
-import type { Day, Period } from '#shared/dates';
+import type { Day } from '#shared/dates';
 import { withholdingTypes, type WithholdingType } from '#shared/line-taxes';
 import { mapValues } from '#shared/records';
-import { text, type Text } from '#shared/text';
-
-/** The dates for which these values were checked against the law. Outside them, figures come with a warning. */
-export const VERIFIED: Period = { from: '2024-01-01', to: '2026-12-31' };
-
-export interface Step {
-  from: Day;
-  value: string;
-  basis: string;
-}
-
-export interface DatedValue {
-  label: Text;
-  unit: 'percent' | 'rupiah' | 'number';
-  steps: Step[];
-}
-
-function dated(unit: DatedValue['unit'], label: Text, ...steps: [Day, string, string][]): DatedValue {
-  return { label, unit, steps: steps.map(([from, value, basis]) => ({ from, value, basis })) };
-}
+import { text } from '#shared/text';
+import { dated, VERIFIED, type DatedValue } from './dated-values.ts';
+import { payrollValues } from './payroll-values.ts';
 
 function bracketRate(tier: number, value: string): DatedValue {
   return dated('percent', text(`Tarif PPh orang pribadi, lapisan ${tier}`, `Individual rate, bracket ${tier}`), [
@@ -57,6 +40,7 @@ const withholdingSteps: Record<Exclude<WithholdingType, 'UMKM'>, [from: Day, per
   PPH4_2_CONSULTING_UNCERTIFIED: [VERIFIED.from, '6', CONSTRUCTION],
   PPH22_GOODS: [VERIFIED.from, '1.5', 'PMK 51/2025'],
   PPH22_FARM: [VERIFIED.from, '0.25', 'PMK 51/2025'],
+  PPH26: ['2009-01-01', '20', 'UU PPh Pasal 26'],
   PPH22_MARKETPLACE: ['2026-10-01', '0.5', 'PMK 37/2025'],
 };
 
@@ -103,6 +87,11 @@ export const lawValues = {
     text('Batas pemungutan PPN oleh BUMN, termasuk PPN', "A state enterprise's floor for collecting PPN, with PPN"),
     [VERIFIED.from, '10000000', 'PMK 81/2024 Pasal 294'],
   ),
+  pph22Floor: dated('rupiah', text('PPh 22 barang dipungut di atas', 'PPh 22 on goods is collected above'), [
+    VERIFIED.from,
+    '2000000',
+    'PMK 51/2025',
+  ]),
   pbjtRate: dated(
     'percent',
     text('Pajak restoran (PBJT); daerah dapat lebih rendah', 'Restaurant tax (PBJT); a region may set less'),
@@ -164,5 +153,6 @@ export const lawValues = {
     '50000000000',
     'UU PPh Pasal 31E',
   ]),
+  ...payrollValues,
 };
 export type LawKey = keyof typeof lawValues;

@@ -25,6 +25,7 @@ const businessIncome: WithholdingType[] = ['PPH23_SERVICES', 'PPH23_RENT', 'PPH2
 
 export interface Recipient {
   hasTaxId: boolean;
+  isAbroad: boolean;
   hasUmkmCertificate: boolean;
 }
 
@@ -39,9 +40,10 @@ export interface WithholdingRule {
 export function withholdingRule(
   law: Law,
   asked: WithholdingType,
-  { hasTaxId, hasUmkmCertificate }: Recipient,
+  { hasTaxId, isAbroad, hasUmkmCertificate }: Recipient,
 ): WithholdingRule {
-  const type = hasUmkmCertificate && businessIncome.includes(asked) ? 'UMKM' : asked;
+  const isNonResident = isAbroad && !hasTaxId && articleOf(asked) === 'PPH23';
+  const type = isNonResident ? 'PPH26' : hasUmkmCertificate && businessIncome.includes(asked) ? 'UMKM' : asked;
   const rate = law.value(type === 'UMKM' ? 'umkmRate' : type);
   const isDoubled = !hasTaxId && ['PPH22', 'PPH23'].includes(articleOf(type));
   return {

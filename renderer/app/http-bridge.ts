@@ -7,13 +7,18 @@ interface FileCall {
   input?: { file?: { name: string; content: unknown } };
 }
 
+/** A small file, such as a logo, travels within the JSON. */
+function encodeBytes(_key: string, value: unknown): unknown {
+  return value instanceof Uint8Array ? btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join('')) : value;
+}
+
 function post(action: string, request: unknown): Promise<Response> {
   const { input } = request as FileCall;
   if (action !== 'call' || !(input?.file?.content instanceof Uint8Array)) {
     return fetch(`/desk/${action}`, {
       method: 'POST',
       headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(request),
+      body: JSON.stringify(request, encodeBytes),
     });
   }
   const rest = JSON.stringify({ ...(request as object), input: { ...input, file: { name: input.file.name } } });

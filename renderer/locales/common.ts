@@ -9,6 +9,7 @@ export const common = {
   'common.apply': ['Terapkan', 'Apply'],
   'common.archive': ['Arsipkan', 'Archive'],
   'common.archived': ['Diarsipkan', 'Archived'],
+  'common.back': ['Kembali', 'Go back'],
   'common.calendar': ['Pilih dari kalender', 'Pick from the calendar'],
   'common.cancel': ['Batal', 'Cancel'],
   'common.candidates': ['Mungkin: {{names}}.', 'Perhaps: {{names}}.'],

@@ -8,6 +8,7 @@ import { common } from './common.ts';
 import { contacts } from './contacts.ts';
 import { currencies } from './currencies.ts';
 import { ledger } from './ledger.ts';
+import { payroll } from './payroll.ts';
 import { reports } from './reports.ts';
 import { schedules } from './schedules.ts';
 import { stock } from './stock.ts';
@@ -25,6 +26,7 @@ const messages = {
   ...stock,
   ...currencies,
   ...schedules,
+  ...payroll,
   ...reports,
   ...tax,
   ...upkeep,

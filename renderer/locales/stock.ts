@@ -41,8 +41,8 @@ export const stock = {
   'stock.mode.opening': ['Stok awal', 'Opening stock'],
   'stock.mode.use': ['Terpakai atau rusak', 'Used or damaged'],
   'stock.modeHint.count': [
-    'Isi yang benar-benar ada pada akhir hari itu.',
-    'Enter what was really there at the end of that day.',
+    'Isi yang benar-benar ada sekarang, atau pada akhir hari yang sudah lewat.',
+    'Enter what is really there now, or was at the end of a past day.',
   ],
   'stock.modeHint.opening': [
     'Tidak dijurnal: nilainya diisi di Saldo awal.',

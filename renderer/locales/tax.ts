@@ -7,6 +7,8 @@ export const tax = {
   ],
   'calculators.isIndividual': ['Orang pribadi, dengan omzet bebas pajak', 'An individual, with tax-free turnover'],
   'calculators.priceBeforePpn': ['Harga sebelum PPN', 'Price before PPN'],
+  'calculators.pph21': ['PPh 21 atas satu pembayaran', 'PPh 21 on one payment'],
+  'calculators.recipient': ['Penerima', 'Recipient'],
   'calculators.luxury': ['Barang mewah', 'Luxury goods'],
   'calculators.netIncome': ['Penghasilan neto setahun', "The year's net income"],
   'calculators.umkm': ['PPh Final UMKM', 'Final UMKM tax'],

@@ -71,7 +71,7 @@ export const trade = {
   'documents.byFloor': ['Pembeli, bila di atas batas WAPU', 'The buyer, above the WAPU floor'],
   'documents.byLaw': ['Baku', 'By law'],
   'documents.convert': ['Jadikan faktur', 'Make the invoice'],
-  'documents.defaultUnit': ['Unit atau Kegiatan', 'Unit or Kegiatan'],
+  'documents.defaultUnit': ['Baku', 'Default'],
   'documents.description': ['Uraian', 'Description'],
   'documents.discount': ['Diskon', 'Discount'],
   'documents.discountExample': ['50rb atau 5%', '50rb or 5%'],
@@ -150,7 +150,10 @@ export const trade = {
   'payments.chooseRemainder': ['Pilih ke mana dicatat', 'Choose where it goes'],
   'payments.difference': ['Selisih', 'Difference'],
   'payments.documents': ['Dokumen', 'Documents'],
-  'payments.downPaymentHint': ['Untuk uang muka, isi jumlahnya saja.', 'For a down payment, give only the amount.'],
+  'payments.downPaymentHint': [
+    'Untuk uang muka, isi jumlahnya tanpa mencentang apa pun.',
+    'For a down payment, give the amount and tick nothing.',
+  ],
   'payments.empty': ['Belum ada pembayaran', 'No payments yet'],
   'payments.emptyHint': [
     'Catat dari halaman dokumennya, atau di sini untuk beberapa dokumen sekaligus dan untuk uang muka.',
@@ -181,6 +184,7 @@ export const trade = {
     'Its entry is reversed, and every document that it settled is open again.',
   ],
   'payments.withheld': ['PPh dipotong', 'Tax withheld'],
+  'payments.writtenOff': ['Sisanya dihapuskan', 'Written off'],
   'payments.writeOff': ['Hapuskan sisa', 'Write off'],
   'payments.writeOffMessage': [
     'Sisanya ditutup tanpa pembayaran. Pajaknya tidak berubah; untuk menurunkan harga, pakai nota kredit.',

@@ -158,6 +158,10 @@ export const upkeep = {
     'Satu baris per barang: nomor, tanggal, pelanggan, uraian, kuantitas dan harga sebelum PPN. Fakturnya langsung diterbitkan.',
     'A row for each line: number, date, customer, description, quantity and price before PPN. The invoices are issued.',
   ],
+  'imports.hint.employees': [
+    'Kolom nama, PTKP dan tanggal masuk, lalu NIK, gaji dan rekening. Templatnya juga punya kolom untuk gaji tahun ini sebelum memakai Neraca.',
+    'Columns for name, PTKP and hire date, then NIK, pay and bank account. The template also has columns for this year’s pay from before Neraca.',
+  ],
   'imports.hint.items': [
     'Kolom nama, lalu kode, satuan, harga dan stok awal bila ada. Barang yang berstok awal dicatat stoknya.',
     'A name column, then code, unit, prices and opening stock if you have them. Stock is kept of items that have opening stock.',

@@ -11,7 +11,9 @@ export function UnitSelect(select: SelectProps): ReactNode {
       placeholder={t('documents.defaultUnit')}
       searchable
       selectFirstOptionOnChange
-      data={units.map(({ code, name }) => ({ value: code, label: name }))}
+      data={units
+        .map(({ code, name }) => ({ value: code, label: name }))
+        .toSorted((a, b) => a.label.localeCompare(b.label))}
       {...select}
     />
   );

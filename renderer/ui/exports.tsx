@@ -5,8 +5,9 @@ import type { FileResult } from '#shared/contracts/fields';
 import type { OperationName, Reply, Request } from '#shared/contracts/index';
 import { call, desk, hasNativeDialogs } from '../app/client.ts';
 import { t } from '../locales/index.ts';
+import { FigureRow } from './Page.tsx';
 import { withProgress } from './progress.tsx';
-import { attempt, showDone } from './toasts.tsx';
+import { attempt, showDone, showWarnings } from './toasts.tsx';
 
 type FileOperation = { [Name in OperationName]: Reply<Name> extends FileResult ? Name : never }[OperationName];
 
@@ -24,22 +25,25 @@ async function saveFile({ fileName, mediaType, content }: FileResult): Promise<v
 interface ExportButtonProps<Name extends FileOperation> extends ButtonProps {
   operation: Name;
   input: Request<Name>;
+  /** Its warnings are on the page already. */
+  isQuiet?: boolean;
 }
 
 export function ExportButton<Name extends FileOperation>({
   operation,
   input,
+  isQuiet,
   children = t('common.export'),
   ...button
 }: ExportButtonProps<Name>): ReactNode {
   const [isBusy, setBusy] = useState(false);
   const run = async (): Promise<void> => {
     setBusy(true);
-    await saveFile(
-      await withProgress(t('common.preparingFile'), (ticket) => call(operation, input, { ticket })).finally(() =>
-        setBusy(false),
-      ),
+    const reply = await withProgress(t('common.preparingFile'), (ticket) => call(operation, input, { ticket })).finally(
+      () => setBusy(false),
     );
+    if (!isQuiet) showWarnings(reply);
+    await saveFile(reply);
   };
   return (
     <Button
@@ -69,5 +73,53 @@ export function ExportButtons<Name extends FileOperation>({
         </ExportButton>
       ))}
     </Group>
+  );
+}
+
+/** One row of a list of files. */
+export function ExportLinks<Name extends FileOperation>({
+  label,
+  formats,
+  operation,
+  input,
+}: {
+  label: string;
+  formats: string[];
+  operation: Name;
+  input: Omit<Request<Name>, 'format'>;
+}): ReactNode {
+  return (
+    <FigureRow label={label}>
+      <Group gap={2} wrap="nowrap">
+        {formats.map((format) => (
+          <ExportButton
+            key={format}
+            variant="subtle"
+            size="compact-sm"
+            w={76}
+            aria-label={`${label}, ${format.toUpperCase()}`}
+            operation={operation}
+            input={{ ...input, format } as Request<Name>}
+          >
+            {format.toUpperCase()}
+          </ExportButton>
+        ))}
+      </Group>
+    </FigureRow>
+  );
+}
+
+export function SaveJsonButton({ name, value }: { name: string; value: object }): ReactNode {
+  const fileName = `${name.replace(/[^\p{L}\p{N}]+/gu, '-')}.json`;
+  const save = (): Promise<void> =>
+    saveFile({
+      fileName,
+      mediaType: 'application/json',
+      content: new TextEncoder().encode(JSON.stringify(value, null, 2)),
+    });
+  return (
+    <Button variant="default" leftSection={<IconDownload size={16} />} onClick={() => attempt(save)}>
+      JSON
+    </Button>
   );
 }

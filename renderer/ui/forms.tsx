@@ -86,6 +86,7 @@ interface FormProps {
   onSubmit(): void;
   submitLabel: string;
   onCancel?(): void;
+  cancelLabel?: string;
   isDangerous?: boolean;
   /** Further buttons, before the main one. */
   actions?: ReactNode;
@@ -100,6 +101,7 @@ export function Form({
   onSubmit,
   submitLabel,
   onCancel,
+  cancelLabel = t('common.cancel'),
   isDangerous,
   actions,
   hint,
@@ -128,7 +130,7 @@ export function Form({
           )}
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
-              {t('common.cancel')}
+              {cancelLabel}{' '}
             </Button>
           )}
           {actions}

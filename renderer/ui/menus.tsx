@@ -41,9 +41,17 @@ export function TextLink({ to, children }: { to: string; children: ReactNode }):
   );
 }
 
-export function TextButton({ onClick, children }: { onClick(): void; children: ReactNode }): ReactNode {
+export function TextButton({
+  onClick,
+  size = 'sm',
+  children,
+}: {
+  onClick(): void;
+  size?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <Anchor component="button" type="button" size="sm" w="fit-content" onClick={onClick}>
+    <Anchor component="button" type="button" size={size} w="fit-content" onClick={onClick}>
       {children}
     </Anchor>
   );

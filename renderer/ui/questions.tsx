@@ -42,6 +42,7 @@ function QuestionForm({ question, close }: { question: Question; close(): void }
       onSubmit={confirm}
       submitLabel={confirmLabel}
       onCancel={close}
+      cancelLabel={t('common.back')}
       isDangerous={isDangerous}
     >
       <Text size="sm">{message}</Text>

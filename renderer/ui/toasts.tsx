@@ -7,9 +7,10 @@ import { say, sayNotice, t } from '../locales/index.ts';
 import { problemText } from './ErrorAlert.tsx';
 import { Link } from './Link.tsx';
 
-function show(color: string, message: ReactNode, autoClose: number, title?: string): string {
+function show(color: string, message: ReactNode, autoClose: number, title?: string, id?: string): string {
   const styles = { body: { overflowWrap: 'anywhere' }, description: { color: 'var(--mantine-color-text)' } } as const;
   return notifications.show({
+    id,
     color,
     title,
     message,
@@ -20,6 +21,7 @@ function show(color: string, message: ReactNode, autoClose: number, title?: stri
   });
 }
 
+const MAX_WARNINGS = 5;
 let lastDone = '';
 
 /** Replaces the one before, so that quick work never queues them up. */
@@ -40,7 +42,8 @@ export function showDone(message: string, link?: string): void {
 }
 
 export function showWarnings({ warnings = [] }: { warnings?: Notice[] }): void {
-  for (const warning of warnings) show('yellow', sayNotice(warning), 10_000);
+  for (const warning of warnings.slice(0, MAX_WARNINGS))
+    show('yellow', sayNotice(warning), 10_000, undefined, warning.message);
 }
 
 export function showError(error: unknown): void {

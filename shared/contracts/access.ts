@@ -80,7 +80,9 @@ export const accessContracts = {
     input: z.strictObject({
       userCode,
       ...terms,
-      package: oneOf(accessPackages).optional().describe('Defaults to bookkeeper, unless `scopes` are given'),
+      package: oneOf(accessPackages)
+        .optional()
+        .describe('Unless `scopes` are given, defaults to bookkeeper, with payroll for a device code'),
     }),
     output: systemUser,
   }),

@@ -33,6 +33,9 @@ export const auditedEntities = {
   stock: text('Penyesuaian stok', 'Stock adjustment'),
   rate: text('Kurs', 'Exchange rate'),
   schedule: text('Transaksi berulang', 'Schedule'),
+  employee: text('Karyawan', 'Employee'),
+  salaryComponent: text('Komponen gaji', 'Salary component'),
+  payroll: text('Penggajian', 'Payroll'),
   stationery: text('Tampilan dokumen', 'Stationery'),
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),
@@ -41,6 +44,11 @@ export const auditedEntities = {
   access: text('Perangkat', 'System user'),
 };
 export type AuditedEntity = keyof typeof auditedEntities;
+
+/** Their names and contents need the payroll scope. */
+export function isConfidential(entity: AuditedEntity): boolean {
+  return entity === 'employee' || entity === 'salaryComponent' || entity === 'payroll';
+}
 
 /** As much of an audit hash as is printed for people to keep. */
 export function shortHead(hash: string): string {
@@ -85,6 +93,7 @@ export const auditContracts = {
           entity: oneOf(auditedEntities),
           recordId: z.string(),
           label: z.string(),
+          isHidden: z.boolean().describe('It is of payroll, and the caller lacks that scope'),
           before: snapshot,
           after: snapshot,
         }),

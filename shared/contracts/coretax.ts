@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { day, fileOutput, money, month, notice } from './fields.ts';
+import { isDay } from '../dates.ts';
+import { because, day, fileOutput, finding, money, month } from './fields.ts';
 import { read } from './operation.ts';
 
 const coretaxPeriod = z.strictObject({ document: z.enum(['faktur-keluaran']), period: month });
@@ -29,15 +30,25 @@ export const coretaxContracts = {
       ppnBase: money,
       ppn: money,
       parts: z.int().describe('How many files the month needs'),
-      findings: z.array(
-        notice.extend({ blocks: z.boolean(), record: z.object({ entity: z.string(), id: z.string() }).optional() }),
-      ),
+      findings: z.array(finding),
     }),
   }),
   'coretax.export': read('tax:read', {
     route: 'GET /coretax/{document}/{period}',
-    description: "A month's Faktur Keluaran: XML to upload to Coretax, or XLSX in the layout of DJP's template.",
-    input: coretaxPeriod.extend({
+    description:
+      "A file for Coretax: XML to upload, or XLSX in the layout of DJP's template. The PPh 21 slips also need the payroll scope.",
+    input: z.strictObject({
+      document: z.enum(['faktur-keluaran', 'bpmp', 'bp21', 'bpa1']),
+      period: z
+        .string()
+        .refine(
+          (period) => isDay(`${period}-01`) || isDay(`${period}-01-01`),
+          because(
+            'Tulis bulan sebagai YYYY-MM, atau tahun sebagai YYYY.',
+            'Write a month as YYYY-MM, or a year as YYYY.',
+          ),
+        )
+        .describe('YYYY-MM. For bpa1 also YYYY, which takes all who end in that year'),
       format: z.enum(['xml', 'xlsx']).default('xml'),
       part: z.int().min(1).optional().describe('Which file, where the month has more than 1,000 faktur'),
     }),

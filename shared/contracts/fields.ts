@@ -227,4 +227,11 @@ export type FileResult = z.output<typeof fileOutput>;
 
 export const notice = z.object({ message: z.string(), messageEn: z.string() });
 
+/** Something to mend before a step, or to look at. */
+export const finding = notice.extend({
+  blocks: z.boolean(),
+  record: z.object({ entity: z.string(), id: z.string() }).optional(),
+});
+export type Finding = z.output<typeof finding>;
+
 export const deleted = z.object({ id: z.string() });

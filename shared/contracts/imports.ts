@@ -12,6 +12,7 @@ export const importKinds = {
   invoices: text('Faktur penjualan', 'Invoices'),
   bills: text('Tagihan pembelian', 'Bills'),
   'exchange-rates': text('Kurs', 'Exchange rates'),
+  employees: text('Karyawan', 'Employees'),
   templates: text('Templat', 'Templates'),
 };
 export type ImportKind = keyof typeof importKinds;
@@ -45,7 +46,15 @@ export const importContracts = {
       headerRow: z.int(),
       headers: z.array(z.string()),
       sample: z.array(z.array(z.string())),
-      fields: z.array(z.object({ key: z.string(), label, required: z.boolean(), column: z.int().nullable() })),
+      fields: z.array(
+        z.object({
+          key: z.string(),
+          label,
+          required: z.boolean(),
+          type: z.enum(['amount', 'date']).nullable(),
+          column: z.int().nullable(),
+        }),
+      ),
     }),
   }),
   'imports.run': write('import:write', {

@@ -8,13 +8,17 @@ import { bookContracts } from './book.ts';
 import { contactContracts } from './contacts.ts';
 import { coretaxContracts } from './coretax.ts';
 import { currencyContracts } from './currencies.ts';
+import { employeeContracts } from './employees.ts';
 import { eventContracts } from './events.ts';
 import { importContracts } from './imports.ts';
 import { invoiceContracts } from './invoices.ts';
 import { itemContracts } from './items.ts';
 import { journalContracts } from './journal.ts';
 import { paymentContracts } from './payments.ts';
+import { payrollContracts } from './payroll.ts';
+import { payrollReportContracts } from './payroll-reports.ts';
 import { periodContracts } from './periods.ts';
+import { pph21Contracts } from './pph21.ts';
 import type { Preview } from './preview.ts';
 import { proposalContracts } from './proposals.ts';
 import { rateContracts } from './rates.ts';
@@ -38,6 +42,10 @@ export const contracts = {
   ...itemContracts,
   ...currencyContracts,
   ...scheduleContracts,
+  ...employeeContracts,
+  ...payrollContracts,
+  ...payrollReportContracts,
+  ...pph21Contracts,
   ...importContracts,
   ...reportContracts,
   ...tradeReportContracts,

@@ -150,7 +150,7 @@ export const itemContracts = {
   'stock.adjust': write('stock:write', {
     route: 'POST /stock-adjustments',
     description:
-      'Records a stock count, goods used or lost, opening stock, or a new fixed cost. A count holds at the end of its day, whatever is backdated later.',
+      'Records a stock count, goods used or lost, opening stock, or a new fixed cost. A count holds whatever is backdated to before it, or to its day once that has passed.',
     input: z.strictObject({
       date: day.optional().describe('Defaults to today'),
       notes: optionalText(500),

@@ -16,6 +16,8 @@ export const scopes = [
   'stock:write',
   'schedules:read',
   'schedules:write',
+  'payroll:read',
+  'payroll:write',
   'reports:read',
   'tax:read',
   'tax:write',

@@ -230,6 +230,7 @@ export const reportContracts = {
             'OVERDUE_BILLS',
             'DRAFT_BILLS',
             'SCHEDULES_DUE',
+            'PAYROLL_WAITING',
             'NEGATIVE_STOCK',
             'NEGATIVE_CASH',
             'YEAR_NOT_CLOSED',

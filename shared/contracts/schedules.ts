@@ -102,7 +102,7 @@ const schedule = scheduleSummary.extend({
   contents: z
     .record(z.string(), z.unknown())
     .describe('Its `invoice`, `bill`, `journal` or `spread`, with ids for names'),
-  occurrences: z.array(occurrence).describe('The last 100, newest first'),
+  occurrences: z.array(occurrence.extend({ number: z.string().nullable() })).describe('The last 100, newest first'),
 });
 export type ScheduleView = z.output<typeof schedule>;
 

@@ -4,6 +4,7 @@ import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { pageInMemory } from '#kernel/paging';
 import type { SystemUserView } from '#shared/contracts/access';
+import { usualPackage } from '#shared/access';
 import type { Input, Output } from '#shared/contracts/index';
 import type { Scope } from '#shared/contracts/operation';
 import { defined, refusal } from '#shared/errors';
@@ -168,7 +169,7 @@ export function approveRequest(
   context: WriteContext,
 ): SystemUserView {
   const request = waitingUnder(userCode, context);
-  const packaged = terms.package ?? (terms.scopes ? undefined : 'bookkeeper');
+  const packaged = terms.package ?? (terms.scopes ? undefined : usualPackage(request.challenge === null));
   // The device flow's one token cannot be renewed, so the access ends with it.
   const expiresInDays =
     request.challenge === null

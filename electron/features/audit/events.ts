@@ -1,13 +1,14 @@
 import { sql, type SqlBool } from 'kysely';
 import type { GridRow } from '#formats/grid';
 import { gridToXlsx } from '#formats/xlsx';
-import type { ReadContext } from '#kernel/context';
-import { query, type Db, type Row } from '#kernel/db';
+import type { Caller, ReadContext } from '#kernel/context';
+import { query, type Row } from '#kernel/db';
 import { everyItem, sortedPage } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { notFound } from '#kernel/references';
+import { decide } from '#shared/access';
 import { describeAction } from '#shared/actions';
-import { doors } from '#shared/contracts/audit';
+import { auditedEntities, doors, isConfidential, type AuditedEntity } from '#shared/contracts/audit';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { addDays, localDay, localTime, type Day } from '#shared/dates';
@@ -17,16 +18,25 @@ type EventView = Output<'audit.list'>['items'][number];
 
 const SHOWN_CHANGES = 1000;
 
-function eventView(db: Db, { sequence, postedEntries, changeCount, ...event }: Row<'auditEvents'>): EventView {
+function isHidden(caller: Caller, entity: AuditedEntity): boolean {
+  return isConfidential(entity) && !decide(caller, 'payroll:read').permitted;
+}
+
+function eventView(
+  { db, caller }: ReadContext,
+  { sequence, postedEntries, changeCount, ...event }: Row<'auditEvents'>,
+): EventView {
   const last = db
-    .prepare<{ label: string }>('SELECT label FROM auditChanges WHERE event = ? ORDER BY id DESC')
+    .prepare<Pick<Row<'auditChanges'>, 'entity' | 'label'>>(
+      'SELECT entity, label FROM auditChanges WHERE event = ? ORDER BY id DESC',
+    )
     .get(sequence);
   return {
     ...event,
     sequence: Number(sequence),
     postedEntries: Number(postedEntries),
     changeCount: Number(changeCount),
-    subject: last?.label ?? null,
+    subject: last && isHidden(caller, last.entity) ? auditedEntities[last.entity].id : (last?.label ?? null),
   };
 }
 
@@ -58,7 +68,7 @@ export function listEvents(
     operation: { text: 'operation' },
   };
   return sortedPage(context.db, events, { ...page, sort, columns, rowId: 'sequence' }, (event) =>
-    eventView(context.db, event),
+    eventView(context, event),
   );
 }
 
@@ -66,19 +76,20 @@ function parseSnapshot(json: string | null): Record<string, unknown> | null {
   return json === null ? null : (JSON.parse(json) as Record<string, unknown>);
 }
 
-export function getEvent({ sequence }: Input<'audit.get'>, { db }: ReadContext): Output<'audit.get'> {
+export function getEvent({ sequence }: Input<'audit.get'>, context: ReadContext): Output<'audit.get'> {
+  const { db, caller } = context;
   const event = db.first(query.selectFrom('auditEvents').selectAll().where('sequence', '=', BigInt(sequence)));
   if (!event) throw notFound(text('Jejak audit', 'Audit event'), String(sequence));
   const changes = db.all(
     query.selectFrom('auditChanges').selectAll().where('event', '=', event.sequence).orderBy('id').limit(SHOWN_CHANGES),
   );
   return {
-    ...eventView(db, event),
-    changes: changes.map((change) => ({
-      ...change,
-      before: parseSnapshot(change.before),
-      after: parseSnapshot(change.after),
-    })),
+    ...eventView(context, event),
+    changes: changes.map((change) =>
+      isHidden(caller, change.entity)
+        ? { ...change, isHidden: true, label: auditedEntities[change.entity].id, before: null, after: null }
+        : { ...change, isHidden: false, before: parseSnapshot(change.before), after: parseSnapshot(change.after) },
+    ),
   };
 }
 

@@ -1,10 +1,13 @@
 // The chain guards what was recorded. These checks hold today's records against their last recorded state.
 import { chartOf, locksOf } from '#features/ledger';
+import { payslipsHash } from '#features/payroll';
 import type { ReadContext } from '#kernel/context';
 import { query, type Db } from '#kernel/db';
 import type { ReportFault } from '#kernel/integrity';
 import { profileOf } from '#kernel/profile';
 import { accountLabel } from '#shared/chart';
+import { toDecimal } from '#shared/money';
+import { isOpenRun, runTitle } from '#shared/payroll';
 import { text, type Text } from '#shared/text';
 
 interface Current {
@@ -48,6 +51,19 @@ function* currentRecords(db: Db): Generator<Current> {
     yield { id: uuid, label: named(fields.name), fields };
   for (const { uuid, ...fields } of db.all(query.selectFrom('documents').select(['uuid', 'number', 'date', 'status'])))
     yield { id: uuid, label: named(fields.number ?? uuid), fields };
+  for (const { uuid, ...fields } of db.all(
+    query.selectFrom('employees').select(['uuid', 'name', 'nik', 'hireDate', 'leaveDate']),
+  ))
+    yield { id: uuid, label: text('Seorang karyawan', 'An employee'), fields };
+  for (const run of db.all(query.selectFrom('payrollRuns').selectAll())) {
+    const { id, uuid, period, status, netPay, pph21 } = run;
+    const sha256 = isOpenRun(run) ? null : payslipsHash(db, id);
+    yield {
+      id: uuid,
+      label: runTitle(run),
+      fields: { period, status, netPay: toDecimal(netPay), pph21: toDecimal(pph21), sha256 },
+    };
+  }
 }
 
 export async function checkRecordedState({ db, job }: ReadContext, report: ReportFault): Promise<void> {

@@ -14,7 +14,7 @@ import { headOfficeNitku } from '#shared/tax-identity';
 import { text, toNotice } from '#shared/text';
 import { fakturWorkbook, fakturXml } from './faktur-files.ts';
 import { toFaktur } from './faktur.ts';
-import { findingsFor, type Finding } from './findings.ts';
+import { findingsFor, reportFindings, type Finding } from './findings.ts';
 
 interface MonthOfFaktur {
   faktur: (FakturTotals & { invoice: Document })[];
@@ -69,9 +69,9 @@ export function checkFaktur({ period }: Input<'coretax.check'>, { db }: ReadCont
 function assertExportable(
   { findings, parts }: MonthOfFaktur,
   { period, part }: Input<'coretax.export'>,
-  { db, warn }: ReadContext,
+  context: ReadContext,
 ): void {
-  if (parts === 0 && !profileOf(db).pkp)
+  if (parts === 0 && !profileOf(context.db).pkp)
     throw refusal('NOT_PKP', text('Hanya PKP yang menerbitkan faktur pajak.', 'Only a PKP issues faktur pajak.'));
   if (parts === 0) {
     throw refusal(
@@ -82,11 +82,7 @@ function assertExportable(
       ),
     );
   }
-  const problems = new Problems();
-  for (const { blocks, text: message, record } of findings) {
-    if (blocks) problems.add('EXPORT_BLOCKED', message, record && { record });
-    else warn(message);
-  }
+  const problems = reportFindings(findings, new Problems(), context);
   if (part === undefined ? parts > 1 : part > parts) {
     problems.add(
       'LIMIT_EXCEEDED',

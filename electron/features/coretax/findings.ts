@@ -1,10 +1,12 @@
 // What would make Coretax refuse a month's faktur, and what deserves a look first.
 import { taxFactsIn, taxVoidedLater, type Contact } from '#features/ledger';
 import { countUnposted, documentsWithFaktur } from '#features/trade';
+import type { Context } from '#kernel/context';
 import type { Db } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
 import { FIRST_CORETAX_MONTH } from '#law/faktur-codes';
 import { monthPeriod, type Month } from '#shared/dates';
+import type { Problems } from '#shared/errors';
 import { formatRupiah, sumOf } from '#shared/money';
 import { identityDoubts } from '#shared/tax-identity';
 import { text, type Text } from '#shared/text';
@@ -16,7 +18,16 @@ export interface Finding {
   record?: { entity: string; id: string };
 }
 
-function sellerFindings(db: Db): Finding[] {
+/** Adds those that block to `problems`, and warns of the others. */
+export function reportFindings(findings: readonly Finding[], problems: Problems, { warn }: Context): Problems {
+  for (const { blocks, text: message, record } of findings) {
+    if (blocks) problems.add('EXPORT_BLOCKED', message, record && { record });
+    else warn(message);
+  }
+  return problems;
+}
+
+export function sellerFindings(db: Db): Finding[] {
   const profile = profileOf(db);
   const record = { entity: 'book', id: profile.id };
   const missing = profile.npwp ? [] : [text('NPWP usaha belum diisi.', "The business's NPWP is missing.")];

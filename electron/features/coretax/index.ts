@@ -2,7 +2,8 @@ import type { Handlers } from '#kernel/context';
 import { countries, facilities, units } from '#law/faktur-codes';
 import type { coretaxContracts } from '#shared/contracts/coretax';
 import { mapValues } from '#shared/records';
-import { checkFaktur, exportFaktur } from './faktur-export.ts';
+import { exportToCoretax } from './export.ts';
+import { checkFaktur } from './faktur-export.ts';
 
 function toList(names: Readonly<Record<string, string>>): { code: string; name: string }[] {
   return Object.entries(names).map(([code, name]) => ({ code, name }));
@@ -10,7 +11,7 @@ function toList(names: Readonly<Record<string, string>>): { code: string; name: 
 
 export const coretaxHandlers: Handlers<typeof coretaxContracts> = {
   'coretax.check': checkFaktur,
-  'coretax.export': exportFaktur,
+  'coretax.export': exportToCoretax,
   'coretax.codes': () => ({
     units: toList(units),
     countries: toList(countries),

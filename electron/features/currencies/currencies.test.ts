@@ -162,3 +162,25 @@ test('a journal may be in a currency, and a foreign account never moves without 
     await codeOf(call('accounts.update', { id: 'Bank USD', currency: 'EUR' })),
   ]).toEqual(['1.03', [], 'IN_USE']);
 });
+
+test('a revaluation is no cash, and a payment behind it asks for it again', async () => {
+  const { call, sell, balances } = await shop();
+  for (const [date, rate] of [
+    ['2025-12-01', 16_000],
+    ['2025-12-31', 17_000],
+  ])
+    await call('exchangeRates.set', { currency: 'USD', date, rate });
+  const { id } = await sell([line(1000, { tax: 'NONE' })], { currency: 'USD', date: '2025-12-10' });
+  await call('revaluations.post', { month: '2025-12' });
+  for (const [from, to] of [
+    ['2025-12-01', '2025-12-31'],
+    ['2026-01-01', '2026-01-31'],
+  ])
+    expect(JSON.stringify(await call('reports.profitAndLoss', { from, to, basis: 'cash' }))).not.toContain('1000000');
+  expect(warningsOf(await call('invoices.pay', { id, date: '2025-12-20', rate: 16_500 }))).toContain(
+    'revaluation of December 2025 again',
+  );
+  await call('revaluations.post', { month: '2025-12' });
+  const { Bank, 'Piutang Usaha': receivable } = await balances('2025-12-31');
+  expect([Bank, receivable]).toEqual([16_500_000, undefined]);
+});

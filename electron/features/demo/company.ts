@@ -1,9 +1,10 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
-import { formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
+import { formatMonth, type Month } from '#shared/dates';
 import { partners } from './company-partners.ts';
 import { buy, openingStock, setUpPurchases } from './company-purchases.ts';
 import { planSalesEvents, sell } from './company-sales.ts';
+import { payCompanyStaff, setUpStaff } from './company-staff.ts';
 import { dayIn, wholeRupiah, type Story } from './story.ts';
 
 export const company: NewBook = {
@@ -23,9 +24,7 @@ export const company: NewBook = {
 const FIRST_INSTALMENT = 5_250_000;
 
 function running(story: Story, month: Month, index: number): void {
-  const [end, name] = [dayIn(month, 31), formatMonth(month, 'id')];
-  const [wages, pph21] = yearOf(month) === 2025 ? [58_500_000, 1_420_000] : [62_400_000, 1_610_000];
-  story.apply(dayIn(month, 8), 'Bayar iuran BPJS', (wages / 100) * 9);
+  const end = dayIn(month, 31);
   story.apply(dayIn(month, 9), 'Bayar iklan dan promosi', story.between(2_000_000, 5_500_000, 50_000));
   story.apply(dayIn(month, 15), 'Bayar angsuran pinjaman', 5_000_000, {
     variables: { interest: ((240_000_000 - index * 5_000_000) * 9) / 1000 },
@@ -33,12 +32,6 @@ function running(story: Story, month: Month, index: number): void {
   story.apply(dayIn(month, 18), 'Bayar listrik dan air', story.between(3_100_000, 3_900_000, 100));
   story.apply(dayIn(month, 18), 'Bayar telepon dan internet', 1_650_000);
   story.apply(dayIn(month, 22), 'Bayar ongkos kirim ke pelanggan', story.between(4_000_000, 7_000_000, 1000));
-  story.apply(dayIn(month, 25), 'Bayar gaji', wages, { variables: { pph21 }, description: `Gaji ${name}` });
-  if (monthNumber(month) === 3)
-    story.apply(dayIn(month, 13), 'Bayar gaji', wages, {
-      variables: { pph21: pph21 * 3 },
-      description: 'THR karyawan',
-    });
   const [mealDay, meal] = [dayIn(month, 20), story.between(800_000, 2_400_000, 1000)];
   story.on(mealDay, () =>
     story.call('money.out', {
@@ -74,7 +67,6 @@ function monthlyTaxes(story: Story, month: Month): void {
   const [date, masa] = [dayIn(month, 10, 1), `masa ${formatMonth(month, 'id')}`];
   story.on(date, async () => {
     for (const [account, tax] of [
-      ['2-1220', 'PPh 21'],
       ['2-1230', 'PPh 23'],
       ['2-1240', 'PPh 4(2)'],
     ] as const) {
@@ -142,6 +134,7 @@ export async function planCompany(story: Story): Promise<void> {
     ],
   });
   await setUpPurchases(story);
+  await setUpStaff(story);
   await call('stationery.update', {
     paymentInstructions: 'Bank Contoh, rekening 000-123-4567 a.n. PT Sinar Nusa Teknik',
     footer: 'Barang bergaransi satu tahun sejak tanggal faktur.',
@@ -149,6 +142,7 @@ export async function planCompany(story: Story): Promise<void> {
   for (const [index, month] of story.months.entries()) {
     buy(story, month, index);
     sell(story, month);
+    payCompanyStaff(story, month);
     running(story, month, index);
     monthlyTaxes(story, month);
   }

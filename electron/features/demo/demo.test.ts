@@ -27,10 +27,12 @@ describe.each(['individual', 'pt'])('the %s demo', (entity) => {
       const { items } = await call('accounts.list', { asOf });
       expect(
         items.filter(
-          ({ balance, category, isHeader, type }) =>
+          ({ balance, category, isHeader, type, role }) =>
             balance.startsWith('-') &&
             !isHeader &&
             type !== 'EQUITY' &&
+            // December's true-up can refund more than it takes.
+            role !== 'PPH21_PAYABLE' &&
             !['ACCUMULATED_DEPRECIATION', 'SALES_RETURN'].includes(category),
         ),
       ).toEqual([]);

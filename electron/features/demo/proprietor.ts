@@ -2,6 +2,7 @@
 import type { NewBook } from '#shared/contracts/book';
 import { addDays, formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
 import { defined } from '#shared/errors';
+import { hire, payStaff, type Worker } from './staff.ts';
 import { dayIn, wholeRupiah, type Story } from './story.ts';
 
 export const proprietor: NewBook = {
@@ -30,6 +31,28 @@ const menu = [
   ['Prasmanan paket rumahan', 48_000],
 ] as const;
 const snacks = ['Kudapan dan minuman', 9000] as const;
+
+const HELPER = 'Tukiman';
+const staff: Worker[] = [
+  { name: 'Sri Wahyuni', nik: '9999024503800001', position: 'Juru masak', hireDate: '2021-08-01', salary: 3_400_000 },
+  {
+    name: 'Agus Prasetyo',
+    nik: '9999021107920002',
+    position: 'Pramusaji',
+    ptkpStatus: 'K_1',
+    hireDate: '2022-05-01',
+    salary: 2_800_000,
+  },
+  { name: 'Lilis Handayani', nik: '9999026009010003', position: 'Kasir', hireDate: '2024-09-16', salary: 2_700_000 },
+  {
+    name: HELPER,
+    nik: '9999020201780004',
+    position: 'Pembantu katering',
+    recipient: 'non-permanent-daily',
+    hireDate: '2024-01-01',
+    salary: 120_000,
+  },
+];
 
 const RENT = 'Sewa kios';
 const PACKAGING = 'Toko Plastik Sumber Rejeki';
@@ -89,8 +112,7 @@ function packaging(story: Story, month: Month): void {
 }
 
 function running(story: Story, month: Month, index: number): void {
-  const [end, name] = [dayIn(month, 31), formatMonth(month, 'id')];
-  const wages = yearOf(month) === 2025 ? 10_400_000 : 11_200_000;
+  const end = dayIn(month, 31);
   const stock = story.between(5_200_000, 6_100_000, 5000);
   story.apply(dayIn(month, 2), 'Beli stok bahan', stock, { description: 'Beras, minyak dan gula' });
   story.apply(end, 'Catat pemakaian stok bahan', stock + story.between(-250_000, 200_000, 5000));
@@ -104,8 +126,7 @@ function running(story: Story, month: Month, index: number): void {
   story.apply(dayIn(month, 20), 'Bayar BBM, tol dan parkir', story.between(380_000, 560_000, 1000), {
     slots: { BANK: 'Kas' },
   });
-  story.apply(dayIn(month, 27), 'Bayar gaji', wages, { description: `Gaji empat karyawan, ${name}` });
-  if (monthNumber(month) === 3) story.apply(dayIn(month, 14), 'Bayar gaji', wages, { description: 'THR karyawan' });
+  payStaff(story, month, { [HELPER]: { days: story.between(6, 10), lines: [] } });
   story.apply(dayIn(month, 28), 'Ambil prive', 7_500_000);
   story.apply(end, 'Biaya administrasi bank', 17_000);
   story.repeat(RENT, end);
@@ -151,6 +172,8 @@ export async function planProprietor(story: Story): Promise<void> {
   await call('contacts.create', { name: PACKAGING, type: 'SUPPLIER' });
   for (const [name, salePrice] of [...menu, snacks])
     await call('items.create', { name, salePrice, unit: 'Boks', salesAccount: '4-1300' });
+  await call('payroll.updateSettings', { programmes: ['KESEHATAN', 'JKK', 'JKM'], workWeek: 6 });
+  await hire(story, staff);
   await call('stationery.update', { paymentInstructions: 'Bank Contoh, rekening 000-765-4321 a.n. Ratih Kusumawati' });
   await call('schedules.create', {
     kind: 'SPREAD',

@@ -1,7 +1,7 @@
 // Tells a business's two years day by day, through the real operations.
 import type { Call } from '#kernel/runner';
 import type { Request } from '#shared/contracts/index';
-import { addMonths, monthPeriod, monthsOf, type Day, type Month, type Period } from '#shared/dates';
+import { addMonths, dayWithin, monthPeriod, monthsOf, type Day, type Month, type Period } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { sen } from '#shared/money';
 
@@ -72,8 +72,5 @@ export function wholeRupiah(decimal: string): number {
 }
 
 export function dayIn(month: Month, day: number, monthsLater = 0): Day {
-  const target = addMonths(month, monthsLater);
-  const date = `${target}-${String(day).padStart(2, '0')}`;
-  const { to } = monthPeriod(target);
-  return date < to ? date : to;
+  return dayWithin(addMonths(month, monthsLater), day);
 }

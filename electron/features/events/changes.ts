@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ReadContext } from '#kernel/context';
 import { query, type Db, type RowId } from '#kernel/db';
 import { cursorOf, readCursor, rowIdKey, toPage } from '#kernel/paging';
+import { auditedEntities, isConfidential } from '#shared/contracts/audit';
 import type { ChangeView } from '#shared/contracts/events';
 import type { Input, Output } from '#shared/contracts/index';
 
@@ -19,7 +20,12 @@ export function changesAfter(db: Db, after: RowId, count: number): ChangeView[] 
       actor,
       operation,
       postedEntries: Number(postedEntries),
-      records: recordsOf.all(sequence),
+      // Webhooks carry this too, so it names nobody on the payroll.
+      records: recordsOf
+        .all(sequence)
+        .map((record) =>
+          isConfidential(record.entity) ? { ...record, label: auditedEntities[record.entity].id } : record,
+        ),
     }));
 }
 

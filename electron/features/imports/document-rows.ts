@@ -116,12 +116,12 @@ function readHead(table: Table, row: SheetRow): Head {
 }
 
 function readLine(table: Table, row: SheetRow, ppn: Sen, isItem: (name: string) => boolean): LineInput | undefined {
-  const [quantity, price, discount, net] = ['quantity', 'unitPrice', 'discount', 'net'].map((field) =>
-    table.decimal(row, field),
-  );
+  const discountPercent = /^(\d+(?:[.,]\d+)?) ?%$/.exec(table.text(row, 'discount'))?.[1]?.replace(',', '.');
+  const [quantity, price, net] = ['quantity', 'unitPrice', 'net'].map((field) => table.decimal(row, field));
+  const discount = discountPercent ? null : table.decimal(row, 'discount');
   const [description, code] = [table.text(row, 'description'), table.text(row, 'item')];
   const derived =
-    net && Number(quantity ?? '1') > 0
+    net && !discountPercent && Number(quantity ?? '1') > 0
       ? exact(net)
           .plus(discount ?? '0')
           .div(quantity ?? '1')
@@ -130,6 +130,7 @@ function readLine(table: Table, row: SheetRow, ppn: Sen, isItem: (name: string) 
   if (
     price &&
     net &&
+    !discountPercent &&
     exact(price)
       .times(quantity ?? '1')
       .minus(discount ?? '0')
@@ -146,6 +147,7 @@ function readLine(table: Table, row: SheetRow, ppn: Sen, isItem: (name: string) 
       table.place(row.number, 'net'),
     );
   return validateRow(table, row, lineInput, {
+    discountPercent,
     item: code || (description && isItem(description) ? description : ''),
     description,
     quantity: quantity ?? '',

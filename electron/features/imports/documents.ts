@@ -12,7 +12,7 @@ import { formatMoney, RUPIAH } from '#shared/currency';
 import { formatDay } from '#shared/dates';
 import { defined, NeracaError, refusal, type Place, type Problem } from '#shared/errors';
 import { abs } from '#shared/money';
-import { text } from '#shared/text';
+import { quote, text } from '#shared/text';
 import { documentFields, groupRows, type Listed } from './document-rows.ts';
 import { allRows, type Importer, type ImportRun } from './importer.ts';
 
@@ -96,6 +96,19 @@ function importDocument(run: ImportRun, kind: Kind, listed: Listed): void {
   tally.add(defined(listed.rows[0]).number, !existing, () => ({ label: number, detail: text(detail, detail) }));
 }
 
+function warnOfUnreadFigures({ table: { layout }, context }: ImportRun): void {
+  const read = new Set(layout.columns.values());
+  for (const header of layout.headers.filter(
+    (name, index) => !read.has(index) && /pph|potong|total|bayar|paid|withh/i.test(name),
+  ))
+    context.warn(
+      text(
+        `Kolom ${quote(header)} tidak dibaca, dan tidak mengubah jumlah apa pun.`,
+        `The column ${quote(header)} is not read, and changes no amount.`,
+      ),
+    );
+}
+
 function importerOf(kind: Kind, fields: Importer['fields'], templateFields: string[]): Importer {
   return {
     fields,
@@ -114,6 +127,7 @@ function importerOf(kind: Kind, fields: Importer['fields'], templateFields: stri
     ],
     async run(run) {
       const { table, context } = run;
+      warnOfUnreadFigures(run);
       const documents = groupRows(
         table,
         await allRows(run),

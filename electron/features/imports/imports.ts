@@ -12,6 +12,7 @@ import { translator } from '#shared/text';
 import { accountImporter } from './accounts.ts';
 import { contactImporter } from './contacts.ts';
 import { billImporter, invoiceImporter } from './documents.ts';
+import { employeeImporter } from './employees.ts';
 import { rateImporter } from './exchange-rates.ts';
 import { Tally, type Importer } from './importer.ts';
 import { itemImporter } from './items.ts';
@@ -28,6 +29,7 @@ const importers: Record<ImportKind, Importer> = {
   invoices: invoiceImporter,
   bills: billImporter,
   'exchange-rates': rateImporter,
+  employees: employeeImporter,
   templates: templateImporter,
 };
 
@@ -44,9 +46,9 @@ export async function inspectFile(input: Input<'imports.inspect'>): Promise<Outp
     headerRow,
     headers,
     sample,
-    fields: fields.map(({ key, label, required = false }) => {
+    fields: fields.map(({ key, label, required = false, type = null }) => {
       const index = columns.get(key);
-      return { key, label, required, column: index === undefined ? null : index + 1 };
+      return { key, label, required, type, column: index === undefined ? null : index + 1 };
     }),
   };
 }

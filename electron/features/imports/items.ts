@@ -53,6 +53,7 @@ function readRow(
   if (
     opening &&
     opening !== '0' &&
+    purchasePrice !== undefined &&
     (opening.startsWith('-') || !(fields?.fixedCost ?? purchasePrice) || !fields?.costing)
   )
     table.problems.add(

@@ -95,3 +95,15 @@ test('rates of both kinds, with the yen for a hundred', async () => {
     skipped: 3,
   });
 });
+
+test('a discount may be a percentage, and a money column that is not read is named', async () => {
+  const { importFile, call } = await shop();
+  const reply = await importFile(
+    'invoices',
+    'Nomor;Tanggal;Pelanggan;Uraian;Harga satuan;Diskon;PPh 23\nA-1;13/11/2025;PT Pembeli;Meja;1.000.000;10%;20.000',
+  );
+  expect([warningsOf(reply), (await call('invoices.get', { id: 'A-1' })).subtotal]).toEqual([
+    expect.stringContaining('"PPh 23" is not read'),
+    '900000.00',
+  ]);
+});

@@ -2,7 +2,7 @@
 import { chartOf, postEntry, type Account } from '#features/ledger';
 import type { WriteContext } from '#kernel/context';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
-import { earlier, formatDay, LAST_DAY, type Day } from '#shared/dates';
+import { addDays, earlier, formatDay, LAST_DAY, type Day } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { formatDecimal, type Sen } from '#shared/money';
 import { proportion } from '#shared/rounding';
@@ -23,6 +23,8 @@ export type NewMove = Pick<Move, 'itemId' | 'kind' | 'quantity' | 'offsetAccount
 /** Within a day, goods arrive before any leave, and a count has the last word. */
 const ranks: Partial<Record<MoveKind, bigint>> = { OPENING: 0n, PURCHASE: 1n, COUNT: 3n };
 const USUAL_RANK = 2n;
+/** What is entered today after today's count happened after it, and starts a new round of ranks. */
+const RANKS_A_ROUND = 4n;
 
 export function movesOf(db: Db, sourceId: string): Move[] {
   return db.prepare<Move>('SELECT * FROM stockMoves WHERE sourceId = ? ORDER BY id').all(sourceId);
@@ -45,7 +47,7 @@ function stockBefore(db: Db, item: Item, day: Day, rank: bigint): Stock {
 
 /** At the end of the day. */
 export function stockOn(db: Db, item: Item, day: Day = LAST_DAY): Stock {
-  return stockBefore(db, item, day, 99n);
+  return stockBefore(db, item, addDays(day, 1), 0n);
 }
 
 /** A return or a reversal comes back at what it left for. */
@@ -63,6 +65,16 @@ function reportShortfall({ warn }: WriteContext, { name, blocksNegative }: Item,
   warn(message);
 }
 
+function reportRecount({ warn }: WriteContext, { name }: Item, { number, date }: Move): void {
+  const count = `${number} (${formatDay(date)})`;
+  warn(
+    text(
+      `${name} dihitung sesudahnya pada ${count}. Hasil hitung itu tetap berlaku, dan selisihnya berubah.`,
+      `${name} was counted later, in ${count}. That count holds, and its difference changes.`,
+    ),
+  );
+}
+
 /** What the ledger still lacks for the moves of one change: an entry for each day that it touches. */
 class Recosting {
   readonly #context: WriteContext;
@@ -77,13 +89,23 @@ class Recosting {
   }
 
   add(move: NewMove): void {
-    const { db } = this.#context;
+    const { db, today } = this.#context;
+    const { date } = this.#source;
+    const count = db
+      .prepare<Pick<Move, 'rank'>>(
+        "SELECT rank FROM stockMoves WHERE itemId = ? AND date = ? AND kind = 'COUNT' ORDER BY rank DESC",
+      )
+      .get(move.itemId, date);
+    const round = count ? count.rank / RANKS_A_ROUND + (date === today ? 1n : 0n) : 0n;
     const worked = { value: move.stated ?? 0n, onHand: 0n, stockValue: 0n, unitCost: '0' };
     this.#added.add(
       db.run(
-        query
-          .insertInto('stockMoves')
-          .values({ ...this.#source, ...move, rank: ranks[move.kind] ?? USUAL_RANK, ...worked }),
+        query.insertInto('stockMoves').values({
+          ...this.#source,
+          ...move,
+          rank: round * RANKS_A_ROUND + (ranks[move.kind] ?? USUAL_RANK),
+          ...worked,
+        }),
       ),
     );
     this.#touch(move.itemId, this.#source.date);
@@ -151,6 +173,8 @@ class Recosting {
       );
       const value = after.stockValue - stock.stockValue;
       const isWorse = this.#added.has(move.id) ? quantity < 0n : after.onHand < move.onHand;
+      if (move.kind === 'COUNT' && quantity !== move.quantity && !this.#added.has(move.id))
+        reportRecount(this.#context, item, move);
       if (after.onHand < 0n && isWorse) shortfall ??= { date: move.date, onHand: after.onHand };
       if (
         value !== move.value ||

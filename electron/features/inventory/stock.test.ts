@@ -188,3 +188,20 @@ test('in whatever order they are entered, moves cost what a textbook average giv
     { seed: 4, numRuns: 6, endOnFailure: true },
   );
 });
+
+test("what is entered after today's count follows it, and a past count holds with a warning", async () => {
+  const { call, sell, buy } = await shop();
+  await call('items.create', { name: 'Kursi', costing: 'AVERAGE' });
+  const chairs = (quantity) => [{ item: 'Kursi', quantity, unitPrice: 1000 }];
+  const count = (date, counted) => call('stock.adjust', { date, lines: [{ item: 'Kursi', counted }] });
+  await buy(chairs(60));
+  await count('2026-11-30', 55);
+  expect(warningsOf(await sell(chairs(2), { date: '2026-11-30' }))).toContain('That count holds');
+  const today = await count('2026-12-20', 50);
+  await sell(chairs(3), { date: '2026-12-20' });
+  await buy(chairs(10), { date: '2026-12-20' });
+  expect([
+    (await call('items.get', { id: 'Kursi' })).onHand,
+    (await call('stock.getAdjustment', { id: today.id })).lines[0].change,
+  ]).toEqual(['57', '-5']);
+});

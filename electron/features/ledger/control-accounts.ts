@@ -5,6 +5,7 @@ import { profileOf } from '#kernel/profile';
 import { accountLabel } from '#shared/chart';
 import type { Problems } from '#shared/errors';
 import { text } from '#shared/text';
+import type { Account } from './chart.ts';
 import type { Entry, Line } from './entry.ts';
 
 /** In a chart of one's own the role may be only a guess from the name, so there the rule starts with the first document. */
@@ -15,8 +16,12 @@ function keepsSubledgers(db: Db): boolean {
   );
 }
 
-function lacksContact({ account: { role }, contactId }: Line): boolean {
-  return (role === 'RECEIVABLE' || role === 'PAYABLE') && !contactId;
+export function isKeptByContact({ role }: Account): boolean {
+  return role === 'RECEIVABLE' || role === 'PAYABLE';
+}
+
+function lacksContact({ account, contactId }: Line): boolean {
+  return isKeptByContact(account) && !contactId;
 }
 
 /** A template only warns, since the programs that use them through Balaka's API cannot name a contact. */

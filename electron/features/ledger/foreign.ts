@@ -3,13 +3,13 @@ import type { ReadContext, WriteContext } from '#kernel/context';
 import type { Db, Row } from '#kernel/db';
 import { accountLabel } from '#shared/chart';
 import { inRupiah, rateKinds, RUPIAH, type Priced, type RateKind } from '#shared/currency';
-import { daysBetween, formatDay, type Day } from '#shared/dates';
+import { daysBetween, formatDay, formatMonth, monthOf, monthPeriod, type Day, type Month } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { sumOf, type Sen } from '#shared/money';
 import { proportion } from '#shared/rounding';
 import { text } from '#shared/text';
 import type { Account } from './chart.ts';
-import type { Line } from './entry.ts';
+import type { Entry, Line } from './entry.ts';
 import { accountFor } from './role-accounts.ts';
 
 export type DatedRate = Pick<Row<'exchangeRates'>, 'rate' | 'date'>;
@@ -115,4 +115,19 @@ export function assertCurrencyFits({ account, currency }: Line): void {
       `${label} is kept in ${account.currency}, so its amount in ${account.currency} is needed. Use a journal entry, or money in or out.`,
     ),
   );
+}
+
+/** An entry behind a month's revaluation leaves that revaluation wrong until it is run again. */
+export function warnIfRevalued({ db, warn }: WriteContext, { date, source, lines }: Entry): void {
+  if (source === 'revaluation' || !lines.some(({ currency }) => currency)) return;
+  const revalued = db.prepare<{ month: Month }>(
+    "SELECT DISTINCT sourceId AS month FROM entries WHERE date >= ? AND source = 'revaluation' AND sourceId >= ?",
+  );
+  for (const { month } of revalued.all(monthPeriod(monthOf(date)).to, monthOf(date)))
+    warn(
+      text(
+        `Jalankan lagi revaluasi kurs ${formatMonth(month, 'id')}.`,
+        `Run the revaluation of ${formatMonth(month, 'en')} again.`,
+      ),
+    );
 }

@@ -61,6 +61,7 @@ export { createAccount, updateAccount } from './accounts.ts';
 export { balancesAt, balancesBefore, layers, movementIn, type Balances } from './balances.ts';
 export { cashFlowsIn, cashFlowsOf, type CashFlow } from './cash-flows.ts';
 export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
+export { isKeptByContact } from './control-accounts.ts';
 export { CONTACT, contactById, contactIdsOf, findContact, type Contact } from './counterparties.ts';
 export { countDrafts, type Draft } from './drafts.ts';
 export type { Entry, Line, TaxFact } from './entry.ts';

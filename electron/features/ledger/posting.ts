@@ -10,7 +10,7 @@ import { text } from '#shared/text';
 import { layerOf, layers } from './balances.ts';
 import { assertPostable } from './chart.ts';
 import { totalOf, type Entry, type Line, type TaxFact } from './entry.ts';
-import { assertCurrencyFits } from './foreign.ts';
+import { assertCurrencyFits, warnIfRevalued } from './foreign.ts';
 import { assertOpen } from './locks.ts';
 import { entryFields, sealOf } from './seal.ts';
 import { indexNewEntries } from './search.ts';
@@ -42,7 +42,9 @@ export function assertBalanced(lines: readonly Line[]): void {
     );
   const difference = sumOf(lines, ({ amount }) => amount);
   if (difference === 0n) return;
-  const [debit, credit, gap] = [totalOf(lines), totalOf(lines) - difference, abs(difference)].map(formatRupiah);
+  const [debit, credit, gap] = [totalOf(lines), totalOf(lines) - difference, abs(difference)].map((amount) =>
+    formatRupiah(amount),
+  );
   throw refusal(
     'UNBALANCED',
     text(
@@ -161,6 +163,7 @@ export class LedgerWriter {
     this.#totals.add(posting, reverses !== undefined);
     trail.posted({ number: entry.number, date, description, lines }, sealOf(entry, lines, taxFacts));
     warnIfBeforeStart(this.#context, posting);
+    warnIfRevalued(this.#context, posting);
     return entry;
   }
 

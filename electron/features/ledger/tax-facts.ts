@@ -23,6 +23,7 @@ const arisingOnCredit: Partial<Record<AccountRole, TaxKind>> = {
   PPH21_PAYABLE: 'PPH21_WITHHELD',
   PPH22_PAYABLE: 'PPH22_WITHHELD',
   PPH23_PAYABLE: 'PPH23_WITHHELD',
+  PPH26_PAYABLE: 'PPH26_WITHHELD',
   PPH4_2_PAYABLE: 'PPH4_2_WITHHELD',
 };
 
@@ -31,7 +32,7 @@ const arisingOn = { ...arisingOnDebit, ...arisingOnCredit };
 /** Taxes that get booked as one another by mistake. */
 const families: AccountRole[][] = [
   ['PREPAID_PPH22', 'PREPAID_PPH23', 'PREPAID_PPH25'],
-  ['PPH21_PAYABLE', 'PPH22_PAYABLE', 'PPH23_PAYABLE', 'PPH4_2_PAYABLE'],
+  ['PPH21_PAYABLE', 'PPH22_PAYABLE', 'PPH23_PAYABLE', 'PPH26_PAYABLE', 'PPH4_2_PAYABLE'],
 ];
 
 /** A line that hands its tax to a like account settles nothing: it takes back a fact that the other line states anew. */

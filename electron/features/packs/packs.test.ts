@@ -11,7 +11,7 @@ test.each(
 )('$industry for $entity has its roles, SPT codes and 25 templates that all post', async (profile) => {
   const { call } = await newBook(profile);
   const leaves = (await call('accounts.list', {})).items.filter(({ isHeader }) => !isHeader);
-  const addedWhenNeeded = /INVENTORY|STOCK_VARIANCE|EXCHANGE|PPH22_PAYABLE|PPNBM|PBJT|FINAL_TAX/;
+  const addedWhenNeeded = /INVENTORY|STOCK_VARIANCE|EXCHANGE|PPH26|DEDUCTIONS|PPH22_PAYABLE|PPNBM|PBJT|FINAL_TAX/;
   const held = leaves.map(({ role }) => role);
   expect(Object.keys(accountRoles).filter((role) => !held.includes(role) && !addedWhenNeeded.test(role))).toEqual([]);
   expect(leaves.filter(({ sptCode }) => !sptCode)).toEqual([]);

@@ -21,7 +21,11 @@ function unsettledAt(db: Db, asOf: Day): Map<RowId, Sen> {
      SELECT accountId, amount, open, payable FROM unsettled JOIN lines USING (entryId)
        WHERE +accountId IN (SELECT id FROM accounts WHERE type IN ('REVENUE', 'EXPENSE'))
      UNION ALL
-     SELECT accountId, iif(unsettled.kind = 'INVOICE', -value, value), open, payable FROM unsettled JOIN documentLines ON documentId = id WHERE entryId IS NULL`,
+     SELECT accountId, iif(unsettled.kind = 'INVOICE', -value, value), open, payable FROM unsettled JOIN documentLines ON documentId = id WHERE entryId IS NULL
+     UNION ALL
+     -- The revaluation of documents, found by its reversal on the next day.
+     SELECT accountId, -amount, 1, 1 FROM entries CROSS JOIN lines ON entryId = id
+     WHERE entries.date = date(@asOf, '+1 day') AND entries.date LIKE '%-01' AND source = 'revaluation'`,
   );
   const totals = new Map<RowId, Sen>();
   for (const { accountId, amount, open, payable } of parts.iterate({ asOf }))

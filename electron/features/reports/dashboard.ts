@@ -10,6 +10,8 @@ import {
   type Balances,
 } from '#features/ledger';
 import { countShortItems } from '#features/inventory';
+import { countRunsToAttend } from '#features/payroll';
+import { decide } from '#shared/access';
 import { countDueSchedules } from '#features/schedules';
 import { countUnposted, overdueTotals } from '#features/trade';
 import type { ReadContext } from '#kernel/context';
@@ -88,6 +90,12 @@ function attention(context: ReadContext): Attention[] {
     add(
       'SCHEDULES_DUE',
       text(`${stuck} transaksi berulang belum dibuat.`, `Schedules with something still to make: ${stuck}.`),
+    );
+  const runs = decide(context.caller, 'payroll:read').permitted ? countRunsToAttend(db) : 0;
+  if (runs > 0)
+    add(
+      'PAYROLL_WAITING',
+      text(`${runs} penggajian menunggu dibukukan atau dibetulkan.`, `Payroll runs to post or put right: ${runs}.`),
     );
   const short = countShortItems(db);
   if (short > 0)

@@ -19,6 +19,11 @@ export async function catchUp(call: Call, signal?: AbortSignal): Promise<void> {
   }
 }
 
+async function preparePayroll(call: Call): Promise<void> {
+  const [{ schedule }, { today }] = [await call('payroll.settings', {}), await call('book.get', {})];
+  if (schedule?.isActive && schedule.nextDate <= today) await call('payroll.prepare', {});
+}
+
 const HOUR_MS = 3_600_000;
 
 /** Returns the way to stop, which waits for the occurrence under way. */
@@ -26,7 +31,10 @@ export function keepCaughtUp(call: Call): () => Promise<void> {
   const stopping = new AbortController();
   let running = Promise.resolve();
   const run = (): void => {
-    running = running.then(() => catchUp(call, stopping.signal)).catch(console.error);
+    running = running
+      .then(() => catchUp(call, stopping.signal))
+      .then(() => preparePayroll(call))
+      .catch(console.error);
   };
   const timer = setInterval(run, HOUR_MS).unref();
   run();

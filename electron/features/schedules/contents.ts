@@ -1,6 +1,6 @@
 // What a schedule repeats. It is checked when saved, and stored with ids, so that renaming something does not stop it.
 import { findItem } from '#features/inventory';
-import { findContact, isCash, postableAccount } from '#features/ledger';
+import { findContact, isCash, isKeptByContact, postableAccount } from '#features/ledger';
 import { calculateDocument } from '#features/trade';
 import { assertHolds } from '#kernel/authorisation';
 import type { WriteContext } from '#kernel/context';
@@ -64,7 +64,12 @@ function checkDocument(
   const { total } = calculateDocument(part === 'bill' ? 'BILL' : 'INVOICE', { ...input, date: first.dueOn }, context);
   const contact = document.contact ? findContact(db, document.contact) : undefined;
   if (!contact) required(problems, 'contact');
-  if (total === 0n) required(problems, 'lines');
+  if (total === 0n)
+    problems.add(
+      'INVALID_INPUT',
+      text('Isi paling sedikit satu baris dengan harganya.', 'Give at least one line with a price.'),
+      { field: 'lines' },
+    );
   const lines = document.lines?.map((line, index) => {
     const item = line.item ? findItem(db, line.item) : undefined;
     if (!item && !line.description) required(problems, `lines.${index}.description`);
@@ -86,6 +91,9 @@ function checkJournal({ db }: WriteContext, journal: Repeated<'journal'>, proble
     account: accountId(db, account, problems, `lines.${index}.account`),
     contact: contact && problems.attempt({ field: `lines.${index}.contact` }, () => findContact(db, contact).uuid),
   }));
+  for (const [index, { account, contact }] of lines.entries())
+    if (problems.count === 0 && !contact && isKeptByContact(postableAccount(db, account)))
+      required(problems, `lines.${index}.contact`);
   const amount = sumOf(lines, ({ debit = 0n }) => debit);
   if (amount === 0n || amount !== sumOf(lines, ({ credit = 0n }) => credit))
     problems.add('UNBALANCED', text('Debit dan kreditnya tidak sama.', 'Its debits and credits differ.'), {
@@ -98,7 +106,7 @@ function checkSpread({ db }: WriteContext, spread: Repeated<'spread'>, problems:
   const [from, to] = (['from', 'to'] as const).map((field) =>
     problems.attempt({ field }, () => postableAccount(db, spread[field])),
   );
-  if (from && (isProfitAndLoss(from.type) || isCash(from)))
+  if (from && (isProfitAndLoss(from.type) || isCash(from) || isKeptByContact(from)))
     problems.add(
       'INVALID_INPUT',
       text('Pilih akun dibayar di muka atau diterima di muka.', 'Choose a prepaid or deferred account.'),

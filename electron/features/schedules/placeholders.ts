@@ -50,7 +50,7 @@ export function fillText(written: string, due: Due): string {
       'INVALID_INPUT',
       text(`${quote(placeholder)} tidak dikenal.`, `${quote(placeholder)} is not known.`),
       {
-        candidates: ['{{Date}}', '{{Month}}', '{{MonthYear}}', '{{Year}}', '{{Period}}'],
+        candidates: ['{{Tanggal}}', '{{Bulan}}', '{{BulanTahun}}', '{{Tahun}}', '{{Periode}}'],
       },
     );
   });

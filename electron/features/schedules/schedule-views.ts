@@ -1,4 +1,5 @@
 import { contactById } from '#features/ledger';
+import { sql } from 'kysely';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { query, type Db } from '#kernel/db';
@@ -64,6 +65,13 @@ export function scheduleView(context: ReadContext, schedule: Schedule): Schedule
   const occurrences = query
     .selectFrom('occurrences')
     .select(['dueOn', 'date', 'entity', 'record', 'amount'])
+    .select(
+      sql<
+        string | null
+      >`coalesce((SELECT number FROM documents WHERE uuid = record), (SELECT number FROM entries WHERE uuid = record))`.as(
+        'number',
+      ),
+    )
     .where('scheduleId', '=', schedule.id);
   return {
     ...summarise(context, schedule),

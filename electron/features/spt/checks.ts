@@ -136,7 +136,9 @@ function reconciliationChecks(
 function umkmChecks(taxYear: TaxYear, { difference, months }: NonNullable<Lampiran['umkm']>): SptCheck[] {
   const { db, year, law, moved } = taxYear;
   const lastYear = turnoverOf(taxYear, movementIn(db, fiscalYear(db, year - 1)));
-  const [turnover, ceiling, gap] = [lastYear, law.amount('umkmCeiling'), abs(difference)].map(formatRupiah);
+  const [turnover, ceiling, gap] = [lastYear, law.amount('umkmCeiling'), abs(difference)].map((amount) =>
+    formatRupiah(amount),
+  );
   const leftOut = accountList(
     '',
     revenueAccounts(taxYear).filter(

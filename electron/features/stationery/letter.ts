@@ -23,6 +23,8 @@ export interface Heading {
   number?: string | null;
   /** Such as "void". */
   mark?: string;
+  /** Its pages go to different people. */
+  isUnnumbered?: boolean;
   language: Language;
 }
 
@@ -31,11 +33,15 @@ export class Letter {
   readonly left: Box;
   readonly right: Box;
   readonly #profile: Profile;
+  readonly #heading: Heading;
+  readonly #logo: Uint8Array | null;
 
-  private constructor(paper: Paper, profile: Profile) {
+  private constructor(paper: Paper, profile: Profile, heading: Heading, logo: Uint8Array | null) {
     const { x, width } = paper.body;
     this.paper = paper;
     this.#profile = profile;
+    this.#heading = heading;
+    this.#logo = logo;
     this.left = { x, width: width - RIGHT_WIDTH - GAP };
     this.right = { x: x + width - RIGHT_WIDTH, width: RIGHT_WIDTH };
   }
@@ -47,15 +53,21 @@ export class Letter {
       title,
       author: profile.name,
       language: heading.language,
-      footer: footer ?? `${profile.name} · ${title}`,
+      footer: (heading.isUnnumbered ? null : footer) ?? `${profile.name} · ${title}`,
+      isUnnumbered: heading.isUnnumbered,
     });
-    const letter = new Letter(paper, profile);
-    letter.head(heading, logo);
+    const letter = new Letter(paper, profile, heading, logo);
+    letter.#head();
     return letter;
   }
 
-  head({ title, number, mark }: Heading, logo: Uint8Array | null): void {
-    const { paper } = this;
+  nextSheet(): void {
+    this.paper.newPage();
+    this.#head();
+  }
+
+  #head(): void {
+    const [{ paper }, { title, number, mark }, logo] = [this, this.#heading, this.#logo];
     const { name, address, city, phone, email, npwp } = this.#profile;
     const top = paper.y;
     if (logo) paper.image(logo, paper.body.x, top, LOGO);

@@ -6,6 +6,7 @@ import type { WrittenKind } from '#shared/trade';
 import type { Document } from './document-store.ts';
 import { documentView } from './document-views.ts';
 import { resolveLine } from './line-defaults.ts';
+import { hasDiscount, partOf } from './part-credits.ts';
 import { priceDocument, type Pricing } from './pricing.ts';
 import { findOriginal, resolveTerms, type Terms } from './terms.ts';
 
@@ -70,10 +71,16 @@ export function asWritten(view: DocumentView, isCredit: boolean): DocumentInput 
 
 /** A credit without lines of its own takes back all of its original. */
 function withOriginal(context: ReadContext, input: DocumentInput, original: Document | undefined): DocumentInput {
-  if (!original || input.lines) return input;
-  const { lines, discount, discountPercent } = contentsOf(documentView(context, original));
-  const hasOwnDiscount = input.discount !== undefined || input.discountPercent !== undefined;
-  return { printedPpn: original.printedPpn, ...(!hasOwnDiscount && { discount, discountPercent }), ...input, lines };
+  if (!original) return input;
+  const view = documentView(context, original);
+  if (input.lines) return partOf(context.db, view, input, input.lines);
+  const { lines, discount, discountPercent } = contentsOf(view);
+  return {
+    printedPpn: original.printedPpn,
+    ...(!hasDiscount(input) && { discount, discountPercent }),
+    ...input,
+    lines,
+  };
 }
 
 export function prepare(

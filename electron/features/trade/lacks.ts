@@ -24,6 +24,7 @@ type Header = Pick<
   | 'contactId'
   | 'date'
   | 'reference'
+  | 'fakturNumber'
   | 'currency'
   | 'rate'
   | 'taxRate'
@@ -41,10 +42,9 @@ function lack(field: string, id: string, en: string): Lack {
 function lineLacks({ description, unitPrice, accountId }: Line, index: number): (Lack | false)[] {
   const [at, row] = [`lines.${index}`, index + 1];
   return [
-    description === '' &&
-      lack(`${at}.description`, `Baris ${row} belum berketerangan.`, `Line ${row} has no description.`),
-    unitPrice === null && lack(`${at}.unitPrice`, `Baris ${row} belum berharga.`, `Line ${row} has no price.`),
-    accountId === null && lack(`${at}.account`, `Baris ${row} belum berakun.`, `Line ${row} has no account.`),
+    description === '' && lack(`${at}.description`, `Isi uraian baris ${row}.`, `Line ${row} has no description.`),
+    unitPrice === null && lack(`${at}.unitPrice`, `Isi harga baris ${row}.`, `Line ${row} has no price.`),
+    accountId === null && lack(`${at}.account`, `Pilih akun untuk baris ${row}.`, `Line ${row} has no account.`),
   ];
 }
 
@@ -108,6 +108,26 @@ function repeatLack(db: Db, header: Header): Lack | false {
   };
 }
 
+function repeatedFakturLack(db: Db, { uuid, kind, contactId, fakturNumber }: Header): Lack | false {
+  if (kind !== 'BILL' || !fakturNumber) return false;
+  const earlier = db
+    .prepare<Pick<Document, 'number'> & { fakturNumber: string }>(
+      `SELECT number, fakturNumber FROM documents INDEXED BY documentsByContact
+       WHERE contactId = ? AND kind = 'BILL' AND uuid <> ? AND fakturNumber IS NOT NULL AND status NOT IN ('DRAFT', 'SUBMITTED', 'VOID')`,
+    )
+    .all(contactId, uuid)
+    .find((other) => foldReference(other.fakturNumber) === foldReference(fakturNumber));
+  if (!earlier) return false;
+  return {
+    code: 'DUPLICATE',
+    field: 'fakturNumber',
+    message: text(
+      `Faktur pajak ini sudah tercatat pada ${earlier.number}.`,
+      `This faktur pajak is already on ${earlier.number}.`,
+    ),
+  };
+}
+
 export function lacksOf(context: ReadContext, header: Header, lines: readonly Line[]): Lack[] {
   const isBooked = header.kind !== 'QUOTE';
   const isPriced = lines.every(({ unitPrice }) => unitPrice !== null);
@@ -117,6 +137,7 @@ export function lacksOf(context: ReadContext, header: Header, lines: readonly Li
         ? lack('contact', 'Pelanggannya belum dipilih.', 'The customer is not chosen.')
         : lack('contact', 'Pemasoknya belum dipilih.', 'The supplier is not chosen.')),
     repeatLack(context.db, header),
+    repeatedFakturLack(context.db, header),
     isBooked && rateLack(context, header, 'MARKET', header.rate),
     isBooked && needsTaxRate(lines) && rateLack(context, header, 'TAX', header.taxRate),
     !header.broughtForward && facilityLack(header, lines),

@@ -1,6 +1,6 @@
 // A document's lines: what the caller wrote, filled in from the item and the book.
 import { findItem, unitCode, unitName, type Item } from '#features/inventory';
-import { assertWithinLimit, chartOf, isCash, postableAccount, type Account } from '#features/ledger';
+import { assertWithinLimit, chartOf, isCash, isKeptByContact, postableAccount, type Account } from '#features/ledger';
 import type { Db } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
 import { defaultUnits, GENERIC_ITEM_CODE } from '#law/faktur-codes';
@@ -73,7 +73,7 @@ function usualAccount(db: Db, { head: { kind } }: Terms, item: Item | undefined)
 function chosenAccount(db: Db, terms: Terms, reference: string, item: Item | undefined): Account {
   const account = postableAccount(db, reference);
   const label = accountLabel(account);
-  if (isCash(account) || account.role === 'RECEIVABLE' || account.role === 'PAYABLE')
+  if (isCash(account) || isKeptByContact(account))
     throw refusal(
       'INVALID_INPUT',
       text(

@@ -10,6 +10,7 @@ import {
   type Voiding,
 } from '#features/ledger';
 import type { WriteContext } from '#kernel/context';
+import type { Db } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
 import { notFound } from '#kernel/references';
 import type { DocumentView, Withheld } from '#shared/contracts/documents';
@@ -17,17 +18,33 @@ import type { PaymentInput, PaymentView, SinglePayment, WithholdingInput } from 
 import { formatMoney, inRupiah, roundIn } from '#shared/currency';
 import type { Day } from '#shared/dates';
 import { defined, NeracaError, Problems, refusal } from '#shared/errors';
-import { articleOf } from '#shared/line-taxes';
+import { articleOf, type WithholdingType } from '#shared/line-taxes';
 import { min, sumOf, type Sen } from '#shared/money';
 import { percentOf, proportion, rupiah } from '#shared/rounding';
 import { text } from '#shared/text';
 import { documentKinds, paymentTypes, sides, type Side } from '#shared/trade';
-import { documentById, findDocument, nameOf, payableOf, withholdingsOf, type Document } from './document-store.ts';
+import {
+  documentById,
+  findDocument,
+  linesOf,
+  nameOf,
+  payableOf,
+  withholdingsOf,
+  type Document,
+} from './document-store.ts';
 import { documentView } from './document-views.ts';
 import { resolveCash, type Cash } from './payment-cash.ts';
 import { findPayment } from './payment-views.ts';
 import { checkDistinct, checkShare, openDocument, settle, unsettle, type Advance, type Share } from './settlement.ts';
 import { ruleFor, withholdingLine } from './withholding.ts';
+
+/** Where a document has both goods and services, a tax on one of them leaves out the other. */
+function taxedPart(db: Db, { id, subtotal }: Document, type: WithholdingType): Sen {
+  const kind = type === 'PPH23_SERVICES' ? 'SERVICES' : type === 'PPH22_GOODS' ? 'GOODS' : undefined;
+  const lines = linesOf(db, id);
+  const taxed = lines.filter((line) => line.kind === kind);
+  return taxed.length === 0 || taxed.length === lines.length ? subtotal : sumOf(taxed, ({ net }) => net);
+}
 
 /** The tax on the part of the document that `paid` and the tax itself settle together. Without `paid`, on all that is left. */
 function withheldFrom(
@@ -38,7 +55,7 @@ function withheldFrom(
   paid: Sen | undefined,
 ): Withheld {
   const { db } = context;
-  const { kind, currency, subtotal, amountDue } = document;
+  const { kind, currency, amountDue } = document;
   const { type, rate, objectCode } = ruleFor(
     context,
     documentKinds[kind].side,
@@ -57,7 +74,7 @@ function withheldFrom(
       text(`${id} sudah memotong pajak ini pada barisnya.`, `${en} already withholds this tax on its lines.`),
     );
   }
-  const wholeBase = proportion(subtotal, amountDue, payableOf(document));
+  const wholeBase = proportion(taxedPart(db, document, asked.type), amountDue, payableOf(document));
   const wholeTax = roundIn(currency, percentOf(wholeBase, rate));
   const paidBase = (): Sen => {
     if (paid === undefined) return wholeBase;
@@ -92,7 +109,7 @@ function sharesOf(
         document: withholding.document,
       }));
     const room = document.amountDue - (slip?.amount ?? 0n);
-    const isLastResort = index === allocations.length - 1 && !remainder;
+    const isLastResort = allocations.length === 1 && !remainder;
     const amount = stated ?? (offered !== undefined && isLastResort ? offered : min(offered ?? room, room));
     if (stated === undefined && unallocated !== undefined) unallocated -= amount;
     return { document, amount, withheld: slip?.amount, withholding: slip?.type, slip };
@@ -112,8 +129,11 @@ function checkRemainder({ remainder }: PaymentInput, left: Sen, currency: string
   if (left > 0n && !remainder)
     problems.add(
       'OVERPAYMENT',
-      text(`${shown} tidak dialokasikan ke dokumen mana pun.`, `${shown} goes to no document.`),
-      { field: 'amount' },
+      text(
+        `${shown} bukan untuk dokumen mana pun. Pilih ke mana dicatat.`,
+        `${shown} goes to no document. Say where it goes.`,
+      ),
+      { field: 'remainder' },
     );
 }
 

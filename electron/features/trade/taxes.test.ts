@@ -153,3 +153,25 @@ test('what customers withhold is a credit in the return, or settles a final tax'
   const { months } = (await small.call('spt.annual', { year: 2025 })).lampiran.umkm;
   expect(months[10]).toMatchObject({ tax: '400000.00', withheld: '300000.00' });
 });
+
+test('PPh 23 at payment leaves out the goods of a mixed bill', async () => {
+  const { call, buy } = await shop();
+  const { id } = await buy([cost(9_000_000, { kind: 'GOODS' }), cost(1_000_000, { kind: 'SERVICES' })]);
+  const { payments } = await call('bills.pay', { id, date: '2025-11-10', withholding: { type: 'PPH23_SERVICES' } });
+  expect(payments).toMatchObject([{ withheld: '20000.00', amount: '11080000.00' }]);
+});
+
+test('a supplier abroad bears PPh 26, and PPh 22 below its floor warns', async () => {
+  const { call, buy, sell, taxes } = await shop();
+  await call('contacts.create', { name: 'Acme Inc', country: 'USA' });
+  await buy([cost(1_000_000, { withholding: 'PPH23_SERVICES' })], { contact: 'Acme Inc' });
+  expect(await taxes()).toEqual({ PPH26_WITHHELD: 200_000 });
+  expect(warningsOf(await sell([line(2_000_000, { withholding: 'PPH22_GOODS' })]))).toContain('below the floor');
+  expect(await codeOf(sell([line(1_000_000, { withholding: 'PPH26' })]))).toBe('INVALID_INPUT');
+});
+
+test("a supplier's faktur pajak is credited once", async () => {
+  const { buy } = await shop();
+  await buy([cost(1_000_000)], { fakturNumber: '04002500000000001' });
+  expect(await codeOf(buy([cost(1_000_000)], { fakturNumber: '040.025-00.000000001' }))).toBe('DUPLICATE');
+});

@@ -6,9 +6,9 @@ import { profileOf } from '#kernel/profile';
 import { withholdingRule, type WithholdingRule } from '#law/withholding';
 import { accountLabel, type AccountRole } from '#shared/chart';
 import type { Withheld } from '#shared/contracts/documents';
-import { inRupiah, roundIn, type Priced } from '#shared/currency';
+import { inRupiah, roundIn, RUPIAH, type Priced } from '#shared/currency';
 import type { Day } from '#shared/dates';
-import { defined, type Problems } from '#shared/errors';
+import { defined, refusal, type Problems } from '#shared/errors';
 import type { TaxKind } from '#shared/journal';
 import { articleOf, type WithholdingArticle, type WithholdingType } from '#shared/line-taxes';
 import { sumOf, type Sen } from '#shared/money';
@@ -18,7 +18,7 @@ import { documentKinds, type Side } from '#shared/trade';
 import { withholdingsOf, type DocumentLine } from './document-store.ts';
 import type { Terms } from './terms.ts';
 
-const bookings: Record<Side, Record<WithholdingArticle, [AccountRole, TaxKind]>> = {
+const bookings: Record<Side, Partial<Record<WithholdingArticle, [AccountRole, TaxKind]>>> = {
   SALES: {
     PPH22: ['PREPAID_PPH22', 'PPH22_CREDIT'],
     PPH23: ['PREPAID_PPH23', 'PPH23_CREDIT'],
@@ -29,6 +29,7 @@ const bookings: Record<Side, Record<WithholdingArticle, [AccountRole, TaxKind]>>
     PPH22: ['PPH22_PAYABLE', 'PPH22_WITHHELD'],
     PPH23: ['PPH23_PAYABLE', 'PPH23_WITHHELD'],
     PPH4_2: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
+    PPH26: ['PPH26_PAYABLE', 'PPH26_WITHHELD'],
     UMKM: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
   },
 };
@@ -47,9 +48,15 @@ export function ruleFor(
   asked: Asked,
 ): WithholdingRule {
   const { db, warn } = context;
+  if (!bookings[side][articleOf(asked.type)])
+    throw refusal(
+      'INVALID_INPUT',
+      text('PPh 26 hanya dipotong dari pemasok.', 'PPh 26 is withheld only from suppliers.'),
+    );
   const supplier = side === 'PURCHASES' ? contact : undefined;
   const rule = withholdingRule(lawOn(context, date), asked.type, {
     hasTaxId: !supplier || Boolean(supplier.npwp ?? supplier.nik),
+    isAbroad: supplier !== undefined && supplier.country !== 'IDN',
     hasUmkmCertificate: !asked.rate && Boolean(supplier?.umkmCertificate) && date <= (supplier?.umkmValidUntil ?? date),
   });
   if (supplier && rule.isDoubled && !asked.rate)
@@ -59,7 +66,14 @@ export function ruleFor(
         `${supplier.name} has no NPWP or NIK, so the rate is doubled.`,
       ),
     );
-  if (supplier && rule.type !== asked.type)
+  if (supplier && rule.type === 'PPH26' && asked.type !== 'PPH26')
+    warn(
+      text(
+        `${supplier.name} berada di luar negeri, jadi yang dipotong PPh 26. Isi tarifnya bila ada tax treaty.`,
+        `${supplier.name} is abroad, so PPh 26 is withheld. State the rate if a treaty applies.`,
+      ),
+    );
+  else if (supplier && rule.type !== asked.type)
     warn(
       text(
         `${supplier.name} memiliki Surat Keterangan, jadi yang dipotong PPh Final UMKM.`,
@@ -123,6 +137,15 @@ export function lineWithholdings(
   return [...Map.groupBy(ruled, ({ rule }) => [rule.type, rule.rate, rule.objectCode].join()).values()].map((group) => {
     const { type, rate, objectCode } = defined(group[0]).rule;
     const base = roundIn(head.currency, rupiah(sumOf(group, ({ net }) => net)));
+    if (
+      type === 'PPH22_GOODS' &&
+      !original &&
+      head.currency === RUPIAH &&
+      base <= lawOn(context, head.date).amount('pph22Floor')
+    )
+      context.warn(
+        text('Nilainya di bawah batas pemungutan PPh 22.', 'The price is below the floor for collecting PPh 22.'),
+      );
     return { type, rate, objectCode, base, amount: roundIn(head.currency, percentOf(base, rate)) };
   });
 }
@@ -144,7 +167,7 @@ export function withholdingLine(
   const { type, base, rate, objectCode } = withheld;
   const settlesFinalTax =
     type === 'PPH22_MARKETPLACE' && side === 'SALES' && profileOf(context.db).taxRegime === 'UMKM';
-  const [role, taxKind] = bookings[side][settlesFinalTax ? 'UMKM' : articleOf(type)];
+  const [role, taxKind] = defined(bookings[side][settlesFinalTax ? 'UMKM' : articleOf(type)]);
   return {
     account: accountFor(context, role),
     amount: (side === 'SALES' ? 1n : -1n) * taxInRupiah(withheld, priced),

@@ -35,6 +35,7 @@ export interface PaperOptions {
   language: Language;
   footer: string;
   landscape?: boolean;
+  isUnnumbered?: boolean;
 }
 
 export class Paper {
@@ -125,7 +126,10 @@ export class Paper {
 
   /** Scaled to fit the frame. */
   image(content: Uint8Array, x: number, y: number, frame: { width: number; height: number }): void {
-    this.#pdf.image(Buffer.from(content), x, y, { fit: [frame.width, frame.height] });
+    // PDFKit embeds an image once only where it is given as text.
+    this.#pdf.image(`data:image;base64,${Buffer.from(content).toString('base64')}`, x, y, {
+      fit: [frame.width, frame.height],
+    });
   }
 
   titleBlock(business: string, title: string, subtitle?: string): void {
@@ -144,7 +148,7 @@ export class Paper {
       this.rule(this.body, y - 6);
       this.textAt(this.#options.footer, { ...this.body, width: this.body.width - 100 }, y, style);
       const number = this.#options.language === 'id' ? `Halaman ${page} dari ${count}` : `Page ${page} of ${count}`;
-      this.textAt(number, this.body, y, { ...style, align: 'right' });
+      if (!this.#options.isUnnumbered) this.textAt(number, this.body, y, { ...style, align: 'right' });
     }
     this.#pdf.end();
     return this.#content;

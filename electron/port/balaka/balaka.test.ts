@@ -304,3 +304,96 @@ test('a seed adds its accounts and templates, whole or not at all', async () => 
     (await call('templates.apply', { id: 'Bayar Awan', date: '2025-02-01', amount: 5, slots: { BANK: 'Kas' } })).total,
   ).toBe('5.00');
 });
+
+test('payroll runs as the guide describes, and baseSalary is only for those without their own', async () => {
+  const { send, call, url, token, keyFor } = await balaka();
+  await call('book.update', { npwp: '0999900004428000' });
+  const hire = async (employeeId, extra) =>
+    send('POST /employees', {
+      employeeId,
+      name: employeeId,
+      hireDate: '2025-12-01',
+      nikKtp: `327301150390000${employeeId.length}`,
+      ...extra,
+    });
+  const [own, plain] = [(await hire('Ani', { ptkpStatus: 'K_1' })).body, (await hire('Bayu')).body];
+  expect((await hire('Candra', { ptkpStatus: 'K_I_0' })).body.fieldErrors.ptkpStatus).toContain('annual return');
+  const basic = (await send('POST /salary-components', { code: 'GAPOK', name: 'Gaji Pokok', componentType: 'EARNING' }))
+    .body;
+  const assignment = { salaryComponentId: basic.id, amount: 9_000_000, effectiveDate: '2025-12-01' };
+  const assigned = await send(`POST /employees/${own.id}/salary-components`, assignment);
+  expect([assigned.status, (await send(`POST /employees/${own.id}/salary-components`, assignment)).status]).toEqual([
+    201, 400,
+  ]);
+  await send(`PUT /employees/${own.id}/salary-components/${assigned.body.id}`, { ...assignment, amount: 10_000_000 });
+
+  const created = await send('POST /payroll', { payrollPeriod: '2025-12', notes: 'Desember' });
+  expect(created).toMatchObject({
+    status: 201,
+    body: { status: 'DRAFT', employeeCount: 0, totalNet: 0, notes: 'Desember' },
+  });
+  const at = `/payroll/${created.body.id}`;
+  const slip = `GET /payroll/employees/${plain.id}/1721-a1?year=2025`;
+  const statuses = async (...routes) =>
+    Promise.all(
+      routes.map(
+        async (route) => (await send(route, route === 'POST /payroll' && { payrollPeriod: '2025-12' })).status,
+      ),
+    );
+  expect(await statuses('POST /payroll', `POST ${at}/approve`, slip, 'GET /payroll/schedule')).toEqual([
+    400, 400, 404, 404,
+  ]);
+  expect((await send(`POST ${at}/calculate`, { baseSalary: 5_000_000, jkkRiskClass: 2 })).body).toMatchObject({
+    totalGross: 15_000_000,
+    totalDeductions: 600_000,
+  });
+  expect((await send(`GET ${at}`)).body.details).toMatchObject([
+    { baseSalary: 10_000_000, bpjsJkk: 54_000 },
+    { baseSalary: 5_000_000, netPay: 4_800_000 },
+  ]);
+  expect([
+    ...(await statuses(`DELETE ${at}`)),
+    ...(await statuses(`POST ${at}/approve`)),
+    ...(await statuses(`POST ${at}/post`)),
+  ]).toEqual([400, 200, 200]);
+
+  // 5.000.000, with 4% Kesehatan, 0.54% JKK and 0.3% JKM.
+  expect((await send(slip)).body).toMatchObject({
+    year: 2025,
+    employee: { monthCount: 1 },
+    calculation: { penghasilanBruto: 5_242_000, biayaJabatan: 262_100, pkp: 0 },
+  });
+  expect((await send('GET /payroll?year=2025&status=POSTED&sort=payrollPeriod,desc')).body.totalElements).toBe(1);
+  expect((await send('GET /payroll/pph21/summary?year=2025')).body.totalGross).toBe(15_726_000);
+  expect((await send('GET /tax-export/ebupot-pph21?year=2025')).body.items).toHaveLength(2);
+  const workbook = await fetch(`${url}/api/tax-export/ebupot-pph21?year=2025&format=excel`, {
+    headers: { authorization: `Bearer ${token}` },
+  });
+  expect(workbook.headers.get('content-disposition')).toContain('BPA1-2025.xlsx');
+
+  const schedule = {
+    dayOfMonth: 25,
+    baseSalary: 5_000_000,
+    jkkRiskClass: 2,
+    autoCalculate: true,
+    autoApprove: false,
+    active: true,
+  };
+  await send('POST /payroll/schedule', schedule);
+  expect([
+    (await send('GET /payroll/schedule')).body,
+    ...(await statuses('DELETE /payroll/schedule', `DELETE /salary-components/${basic.id}`)),
+  ]).toMatchObject([schedule, 204, 204]);
+  const changed = await send(`PUT /employees/${plain.id}`, {
+    employeeId: 'Bayu',
+    name: 'Bayu S',
+    hireDate: '2025-12-01',
+    resignDate: '2026-01-31',
+    ptkpStatus: 'K_0',
+  });
+  expect([changed.body, (await send('GET /employees')).body]).toMatchObject([
+    { employmentStatus: 'RESIGNED', ptkpStatus: 'K_0' },
+    [{ name: 'Ani' }],
+  ]);
+  expect((await send('GET /employees', undefined, await keyFor({ package: 'bookkeeper' }))).status).toBe(403);
+});

@@ -21,6 +21,7 @@ const balakaScopes: [string, Scope][] = [
   ['bills:read', 'purchases:read'],
   ['bills:create,bills:approve', 'purchases:write'],
   ['tax-export:read', 'tax:read'],
+  ['payroll:write', 'payroll:write'],
   ['accounts:read', 'ledger:read'],
   ['accounts:write', 'ledger:write'],
 ];

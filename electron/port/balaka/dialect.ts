@@ -133,6 +133,9 @@ const balakaFields: Partial<Record<string, string>> = {
   name: 'accountName',
   type: 'accountType',
   parent: 'parentId',
+  period: 'payrollPeriod',
+  nik: 'nikKtp',
+  leaveDate: 'resignDate',
 };
 
 const errorNames: Partial<Record<number, string>> = {

@@ -6,9 +6,23 @@ import { billRoutes } from './bills.ts';
 import { catalogRoutes } from './catalog.ts';
 import { dataImportRoutes } from './data-import.ts';
 import { balakaError, refuseNativeControls, type BalakaEnv } from './dialect.ts';
+import { componentRoutes, employeeRoutes } from './employees.ts';
+import { payrollRoutes, taxExportRoutes } from './payroll.ts';
 import { transactionRoutes } from './transactions.ts';
 
-const SUBJECTS = ['drafts', 'transactions', 'analysis', 'accounts', 'templates', 'bills', 'data-import'];
+const SUBJECTS = [
+  'drafts',
+  'transactions',
+  'analysis',
+  'accounts',
+  'templates',
+  'bills',
+  'data-import',
+  'payroll',
+  'employees',
+  'salary-components',
+  'tax-export',
+];
 
 export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
   const routes = new Hono<BalakaEnv>().onError(balakaError);
@@ -27,5 +41,9 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
     .route('/', catalogRoutes)
     .route('/analysis', analysisRoutes)
     .route('/bills', billRoutes)
-    .route('/data-import', dataImportRoutes);
+    .route('/data-import', dataImportRoutes)
+    .route('/payroll', payrollRoutes)
+    .route('/employees', employeeRoutes)
+    .route('/salary-components', componentRoutes)
+    .route('/tax-export', taxExportRoutes);
 }

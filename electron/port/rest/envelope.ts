@@ -3,6 +3,7 @@ import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { newId } from '#kernel/identifiers';
 import { toJson } from '#kernel/json';
+import type { FileResult } from '#shared/contracts/fields';
 import { errorCatalog } from '#shared/error-catalog';
 import { toErrorData } from '#shared/errors';
 
@@ -11,6 +12,13 @@ export const API_VERSION = '2026-12-20';
 
 export function originOf(context: Context): string {
   return new URL(context.req.url).origin;
+}
+
+export function download(context: Context, { fileName, mediaType, content }: FileResult): Response {
+  return context.body(content as Uint8Array<ArrayBuffer>, 200, {
+    'Content-Type': mediaType,
+    'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(fileName)}`,
+  });
 }
 
 export function reply(

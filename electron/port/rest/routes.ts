@@ -4,7 +4,7 @@ import type { JobControls } from '#kernel/job';
 import { notFound } from '#kernel/references';
 import { authorise } from '#kernel/authorisation';
 import type { Outcome } from '#kernel/runner';
-import { fileOutput, type FileResult } from '#shared/contracts/fields';
+import { fileOutput } from '#shared/contracts/fields';
 import { contracts, type OperationName } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
 import { refusal } from '#shared/errors';
@@ -13,7 +13,7 @@ import { profileOf } from '#kernel/profile';
 import { text } from '#shared/text';
 import { agentKit } from '../agents/kit.ts';
 import type { Admitted, PortHost } from '../host.ts';
-import { API_ROOT, reply } from './envelope.ts';
+import { API_ROOT, download, reply } from './envelope.ts';
 import type { Jobs } from './jobs.ts';
 import { fieldPicker, readInput, readSwitch } from './request.ts';
 
@@ -33,13 +33,6 @@ async function admit(host: PortHost, context: Context): Promise<Admitted> {
   const named = context.req.param('bookId');
   if (named === undefined || named === admitted.bookId) return admitted;
   throw refusal('FORBIDDEN', text('Kunci ini untuk buku lain.', 'This key is for another book.'));
-}
-
-function download(context: Context, { fileName, mediaType, content }: FileResult): Response {
-  return context.body(content as Uint8Array<ArrayBuffer>, 200, {
-    'Content-Type': mediaType,
-    'Content-Disposition': `attachment; filename*=UTF-8''${encodeURIComponent(fileName)}`,
-  });
 }
 
 function auditMeta({ audit }: Outcome, bookId: string): object {

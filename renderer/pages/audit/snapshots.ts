@@ -10,6 +10,7 @@ import { rateKinds, RUPIAH } from '#shared/currency';
 import { formatDay, formatInstantDay } from '#shared/dates';
 import { entryStatuses } from '#shared/journal';
 import { collectors } from '#shared/line-taxes';
+import { componentKinds, dtpSectors, prorations, runKinds, runStatuses, workerKinds } from '#shared/payroll';
 import { costingMethods } from '#shared/stock';
 import { formatAmount, formatDecimal, sen } from '#shared/money';
 import type { Text } from '#shared/text';
@@ -49,9 +50,14 @@ function listed(describe: (item: Snapshot) => string): Format {
 const status: Format = (value, record) =>
   String(record?.kind) in documentKinds && record && 'dueDate' in record
     ? say(statusLabel({ kind: record.kind as DocumentKind, status: value as DocumentStatus }))
-    : named({ ...scheduleStatuses, ...documentStatuses, ...entryStatuses, ...accessStatuses, ...proposalStatuses })(
-        value,
-      );
+    : named({
+        ...runStatuses,
+        ...scheduleStatuses,
+        ...documentStatuses,
+        ...entryStatuses,
+        ...accessStatuses,
+        ...proposalStatuses,
+      })(value);
 
 /** A line of an entry, a document, a stock adjustment or a template. */
 function describeLine(line: Snapshot): string {
@@ -59,6 +65,7 @@ function describeLine(line: Snapshot): string {
     return `${t(line.side === 'DEBIT' ? 'common.debit' : 'common.credit')}: ${String(line.formula)}`;
   if ('quantity' in line)
     return `${String(line.description)}: ${formatDecimal(String(line.quantity))} × ${decimal(line.unitPrice ?? '?')}`;
+  if ('component' in line) return line.amount ? amount(line.amount) : say(componentKinds.OVERTIME.label);
   if ('change' in line) return `${String(line.itemName)}: ${decimal(line.change)}`;
   const side = sen(String(line.debit)) > 0n ? 'debit' : 'credit';
   return `${String(line.accountName)}: ${t(`common.${side}`).toLowerCase()} ${amount(line[side])}`;
@@ -128,7 +135,9 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
     (value, record) =>
       record && 'dueDate' in record
         ? ''
-        : named({ ...importKinds, ...supplyKinds, ...rateKinds, ...scheduleKinds })(value),
+        : named({ ...importKinds, ...supplyKinds, ...rateKinds, ...scheduleKinds, ...runKinds, ...componentKinds })(
+            value,
+          ),
   ],
   created: ['imports.new'],
   skipped: ['imports.known'],
@@ -161,6 +170,28 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   footer: ['stationery.footer'],
   pattern: ['stationery.pattern'],
   resets: ['stationery.resets', named(numberResets)],
+  position: ['employees.position'],
+  recipient: ['documents.kind', named(workerKinds)],
+  hireDate: ['employees.hireDate', day],
+  leaveDate: ['employees.leaveDate', day],
+  bankAccount: ['employees.bankAccount'],
+  grossUp: ['employees.grossUp', yesOrNo],
+  salaries: [
+    'employees.salaries',
+    listed(
+      (salary) =>
+        `${String(salary.componentName)}, ${day(salary.from)}–${salary.to ? day(salary.to) : ''}: ${salary.amount ? amount(salary.amount) : `${decimal(salary.percent)}%`}`,
+    ),
+  ],
+  years: [
+    'employees.years',
+    listed(({ year, ptkpStatus }) => `${String(year)}: ${String(ptkpStatus).replace('_', '/')}`),
+  ],
+  netPay: ['payroll.netPay', amount],
+  programmes: ['payroll.programmes'],
+  jkkRiskClass: ['payroll.riskClass'],
+  proration: ['payroll.proration', named(prorations)],
+  dtpSector: ['payroll.dtpSector', named(dtpSectors)],
   package: ['access.package', named(accessPackages)],
   expiresAt: ['access.expiresAt', (value) => formatInstantDay(String(value))],
 };

@@ -107,10 +107,17 @@ export function DocumentOptions({ draft, isScheduled }: OptionsProps): ReactNode
         {t(isSale && !isScheduled ? 'documents.moreSales' : 'documents.more')}
       </TextButton>
     );
+  // An item's price is in the old currency, and must not pass for one in the new.
+  const changeCurrency = (chosen: string | null): void => {
+    if (chosen === currency) return;
+    const prices = form.values.lines.flatMap(({ item }, row) => (item ? `lines.${row}.unitPrice` : []));
+    for (const field of ['rate', 'taxRate', ...prices]) form.getInputProps(field).onChange('');
+    form.getInputProps('currency').onChange(chosen);
+  };
   const isTaxed = taxesIn(draft).some(isPpn) || request.lines?.some(({ withholding }) => withholding);
   return (
     <Group gap="sm" align="flex-start">
-      <CurrencySelect w={190} {...form.getInputProps('currency')} />
+      <CurrencySelect w={230} {...form.getInputProps('currency')} onChange={changeCurrency} />
       {currency !== RUPIAH && <RateInput w={165} currency={currency} date={date} {...form.getInputProps('rate')} />}
       {currency !== RUPIAH && isTaxed && (
         <RateInput w={165} kind="TAX" currency={currency} date={date} {...form.getInputProps('taxRate')} />

@@ -3,7 +3,7 @@ import { Fragment, type ReactNode } from 'react';
 import { RUPIAH } from '#shared/currency';
 import { totalRows, type Totalled } from '#shared/document-totals';
 import { hasSen } from '#shared/money';
-import { statusLabel, type DocumentStatus as Status } from '#shared/trade';
+import { isWrittenOff, statusLabel, type DocumentStatus as Status } from '#shared/trade';
 import { say, t } from '../../locales/index.ts';
 import { Amount } from '../../ui/Amount.tsx';
 import { typedSen } from '../../ui/AmountInput.tsx';
@@ -11,7 +11,7 @@ import { ForeignFigure } from '../../ui/currency.tsx';
 import type { Column } from '../../ui/DataTable.tsx';
 import { FigureRow } from '../../ui/Page.tsx';
 import { StatusBadge, type Tone } from '../../ui/StatusBadge.tsx';
-import type { DocumentRow } from './kinds.ts';
+import type { Document, DocumentRow } from './kinds.ts';
 
 const tones: Record<Status, Tone> = {
   DRAFT: 'quiet',
@@ -25,7 +25,11 @@ const tones: Record<Status, Tone> = {
   VOID: 'quiet',
 };
 
-export function DocumentStatus(document: Pick<DocumentRow, 'kind' | 'status' | 'isOverdue'>): ReactNode {
+export function DocumentStatus(
+  document: Pick<DocumentRow, 'kind' | 'status' | 'isOverdue'> & Partial<Pick<Document, 'payments'>>,
+): ReactNode {
+  if (document.status === 'PAID' && isWrittenOff(document.payments ?? []))
+    return <StatusBadge tone="quiet">{t('payments.writtenOff')}</StatusBadge>;
   if (!document.isOverdue) return <StatusBadge tone={tones[document.status]}>{say(statusLabel(document))}</StatusBadge>;
   return document.kind === 'QUOTE' ? (
     <StatusBadge tone="quiet">{t('documents.expired')}</StatusBadge>

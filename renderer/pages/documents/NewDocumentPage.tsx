@@ -49,6 +49,8 @@ function CreditFor({ kind, id }: { kind: WrittenKind; id: string }): ReactNode {
       start={{
         ...copyOf(original),
         notes: null,
+        discount: undefined,
+        lines: original.lines.map((line) => ({ ...line, discount: undefined })),
         buyerCollectsPpn: null,
         original: original.id,
         rate,

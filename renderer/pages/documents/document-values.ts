@@ -72,10 +72,11 @@ function typedDiscount({ discount, discountPercent }: Pick<DocumentSeed, 'discou
   return discountPercent ? `${discountPercent}%` : blankIfZero(discount ?? '');
 }
 
-function discountFields(typed: string): { discount?: string; discountPercent: string | null } {
+/** A credit that states no discount takes its share of the original's. */
+function discountFields(typed: string, isCredit: boolean): { discount?: string; discountPercent: string | null } {
   return typed.endsWith('%')
     ? { discountPercent: typed.slice(0, -1) }
-    : { discount: typed || '0', discountPercent: null };
+    : { discount: typed || (isCredit ? undefined : '0'), discountPercent: null };
 }
 
 export function toValues(seed: DocumentSeed, today: string, pkp: boolean): DocumentValues {
@@ -105,19 +106,23 @@ export function toValues(seed: DocumentSeed, today: string, pkp: boolean): Docum
   };
 }
 
-function toLineRequest(line: LineValues, sharedTax: string): NonNullable<DocumentRequest['lines']>[number] {
+function toLineRequest(
+  line: LineValues,
+  sharedTax: string,
+  isCredit: boolean,
+): NonNullable<DocumentRequest['lines']>[number] {
   const [tax, withholding] = [keyIn(lineTaxes, line.tax || sharedTax), keyIn(withholdingTypes, line.withholding)];
   return {
     item: orUndefined(line.item),
     description: line.description,
     quantity: line.quantity || '1',
     unitPrice: orUndefined(line.unitPrice),
-    ...discountFields(line.discount),
+    ...discountFields(line.discount, isCredit),
     account: orUndefined(line.account),
     tax,
     ppnbmRate: tax === 'PPN_LUXURY' ? orUndefined(line.ppnbmRate) : undefined,
+    withholding: withholding ?? null,
     ...(withholding && {
-      withholding,
       withholdingRate: orUndefined(line.withholdingRate),
       objectCode: line.objectCode,
     }),
@@ -154,8 +159,8 @@ export function toRequest(kind: WrittenKind, values: DocumentValues, lines: Line
     dueDate: nature === 'credit' ? undefined : orUndefined(values.dueDate),
     rate: rateOf(values.rate),
     taxRate: rateOf(values.taxRate),
-    ...discountFields(values.discount),
-    lines: lines.map((line) => toLineRequest(line, values.tax)),
+    ...discountFields(values.discount, Boolean(values.original)),
+    lines: lines.map((line) => toLineRequest(line, values.tax, Boolean(values.original))),
     ...(side === 'SALES'
       ? {
           facility,

@@ -24,7 +24,7 @@ export function ColumnMapping({ kind, inspection, choices, onChange }: ColumnMap
   const exampleOf = (column: number | null): string =>
     (column && sample.map((row) => row[column - 1]).find(Boolean)) || '\u00a0';
   const automatic = { value: '', label: t('imports.automatic') };
-  const has = (key: string): boolean => fields.some((field) => field.key === key);
+  const has = (type: string): boolean => fields.some((field) => field.type === type);
   return (
     <Card
       title={t('imports.columns')}
@@ -64,7 +64,7 @@ export function ColumnMapping({ kind, inspection, choices, onChange }: ColumnMap
             onChange={(value) => onChange({ sheet: value ?? undefined })}
           />
         )}
-        {has('debit') && (
+        {has('amount') && (
           <Select
             size="xs"
             label={t('imports.numberFormat')}

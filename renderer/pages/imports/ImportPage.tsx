@@ -32,6 +32,7 @@ const destinations: Record<ImportKind, string> = {
   items: paths.items(),
   invoices: paths.documents('INVOICE'),
   bills: paths.documents('BILL'),
+  employees: paths.payroll('employees'),
   'exchange-rates': paths.currencies(),
   templates: paths.templates,
 };

@@ -50,6 +50,7 @@ function ItemForm({
     initialValues: {
       ...mapValues(blank, (fallback, key) => item[key] ?? fallback),
       kind: item.kind ?? usualKind,
+      costing: item.costing ?? (!item.id && (industry === 'trading' || industry === 'online') ? 'AVERAGE' : ''),
       blocksNegative: item.blocksNegative ?? false,
     },
   });

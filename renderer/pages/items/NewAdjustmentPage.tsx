@@ -85,7 +85,10 @@ export default function NewAdjustmentPage(): ReactNode {
         <Group>
           <SegmentedControl
             data={modes.map((value) => ({ value, label: t(`stock.mode.${value}`) }))}
-            {...form.getInputProps('mode')}
+            value={mode}
+            onChange={(chosen) =>
+              form.setValues({ mode: chosen, lines: lines.map((line) => ({ ...line, counted: '' })) })
+            }
           />
           <Text size="sm" c="dimmed">
             {t(`stock.modeHint.${mode}`)}

@@ -43,6 +43,7 @@ function sourcePath({ id, source, sourceId, reverses }: Entry): string {
     stock: paths.items({ tab: 'valuation' }),
     revaluation: withQuery(paths.currencies(), { tab: 'revaluation', month: sourceId }),
     opening: paths.openingBalances,
+    payroll: paths.payroll(),
   };
   return places[source] ?? paths.periods;
 }

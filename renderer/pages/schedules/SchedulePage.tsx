@@ -112,7 +112,9 @@ export default function SchedulePage(): ReactNode {
                 header: t('common.description'),
                 cell: (made) => (
                   <>
-                    <Link to={pathOf(made)}>{say(auditedEntities[made.entity])}</Link>{' '}
+                    <Link to={pathOf(made)}>
+                      {say(auditedEntities[made.entity])} {made.number}
+                    </Link>{' '}
                     {made.date !== made.dueOn && (
                       <Dimmed>{t('schedules.dueOn', { day: formatDay(made.dueOn) })}</Dimmed>
                     )}

@@ -1,7 +1,7 @@
 import { Button, Code, CopyButton, Group, Select, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
-import { accessPackages, type AccessPackage } from '#shared/access';
+import { accessPackages, usualPackage, type AccessPackage } from '#shared/access';
 import type { Reply } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
 import { say, t } from '../../locales/index.ts';
@@ -32,7 +32,11 @@ export function Copyable({ value }: { value: string }): ReactNode {
 /** Sets the terms of a waiting program, or without one makes a key. */
 function TermsForm({ request, close }: { request?: AccessRequest; close(): void }): ReactNode {
   const form = useForm<{ name: string; package: AccessPackage; days: string }>({
-    initialValues: { name: '', package: request ? 'bookkeeper' : 'read-only', days: '90' },
+    initialValues: {
+      name: '',
+      package: request ? usualPackage(request.redirectUri === null) : 'read-only',
+      days: '90',
+    },
   });
   const submission = useSubmission(form);
   const [token, setToken] = useState<string>();

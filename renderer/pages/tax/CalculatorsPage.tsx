@@ -6,15 +6,17 @@ import type { ReplyExtras } from '#shared/contracts/index';
 import { monthNames, yearOf } from '#shared/dates';
 import { toErrorData } from '#shared/errors';
 import { formatDecimal } from '#shared/money';
+import { recipients, type Recipient } from '#shared/payroll';
 import { useFilters } from '../../app/navigation.ts';
 import { useBook, useWhileTyping } from '../../app/queries.ts';
 import { currentLanguage, t } from '../../locales/index.ts';
 import { Amount } from '../../ui/Amount.tsx';
-import { AmountInput } from '../../ui/AmountInput.tsx';
+import { AmountInput, DecimalInput } from '../../ui/AmountInput.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
 import { problemText, Warnings } from '../../ui/ErrorAlert.tsx';
-import { YearFilter } from '../../ui/filters.tsx';
+import { optionsOf, YearFilter } from '../../ui/filters.tsx';
 import { Card, FigureRow, Page } from '../../ui/Page.tsx';
+import { StatusSelect } from '../payroll/pickers.tsx';
 import { ptkpOptions } from '../settings/profile-fields.tsx';
 
 /** `figures` lists the steps; the last is the answer. */
@@ -159,6 +161,46 @@ function UmkmCalculator({ year }: { year: number }): ReactNode {
   );
 }
 
+function PayCalculator({ year }: { year: number }): ReactNode {
+  const form = useForm({
+    initialValues: { gross: '', recipient: 'permanent' as Recipient, ptkpStatus: 'TK_0', days: '' },
+  });
+  const { gross, recipient, ptkpStatus, days } = form.values;
+  const isDaily = recipient === 'non-permanent-daily';
+  const query = useWhileTyping('calc.pph21Other', {
+    year,
+    recipient,
+    ptkpStatus,
+    gross: gross || '0',
+    days: (isDaily && Number(days)) || 1,
+  });
+  return (
+    <Card title={t('calculators.pph21')}>
+      <SimpleGrid cols={2} spacing="sm">
+        <Select
+          label={t('calculators.recipient')}
+          data={optionsOf(recipients)}
+          style={{ gridColumn: 'span 2' }}
+          {...form.getInputProps('recipient')}
+        />
+        <AmountInput label={t('payroll.gross')} {...form.getInputProps('gross')} />
+        {isDaily ? (
+          <DecimalInput label={t('payroll.daysWorked')} placeholder="1" {...form.getInputProps('days')} />
+        ) : (
+          <StatusSelect {...form.getInputProps('ptkpStatus')} />
+        )}
+      </SimpleGrid>
+      <Result
+        query={query}
+        figures={({ base, rate, pph21 }) => [
+          ['DPP', base],
+          [`PPh 21 (${formatDecimal(rate)}%)`, pph21],
+        ]}
+      />
+    </Card>
+  );
+}
+
 export default function CalculatorsPage(): ReactNode {
   const [filters] = useFilters();
   const { today } = useBook();
@@ -170,6 +212,7 @@ export default function CalculatorsPage(): ReactNode {
         <UmkmCalculator year={year} />
         <IndividualCalculator year={year} />
         <CorporateCalculator year={year} />
+        <PayCalculator year={year} />
       </SimpleGrid>
     </Page>
   );

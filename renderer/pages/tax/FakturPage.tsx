@@ -1,5 +1,4 @@
-import { Alert, Anchor, Button, Group, Paper, Select, Text } from '@mantine/core';
-import { IconAlertCircle, IconAlertTriangle } from '@tabler/icons-react';
+import { Button, Group, Paper, Select, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Reply } from '#shared/contracts/index';
 import { earlier, formatMonth, later, monthOf, monthsOf } from '#shared/dates';
@@ -7,11 +6,12 @@ import { formatTaxId } from '#shared/tax-identity';
 import { call } from '../../app/client.ts';
 import { go, paths, useFilters } from '../../app/navigation.ts';
 import { useBook, useOperation } from '../../app/queries.ts';
-import { currentLanguage, sayNotice, t } from '../../locales/index.ts';
+import { currentLanguage, t } from '../../locales/index.ts';
 import { dateColumn, numberColumn } from '../../ui/columns.tsx';
 import { DataTable, Waiting } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
+import { Findings } from '../../ui/Findings.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { attempt } from '../../ui/toasts.tsx';
@@ -24,30 +24,6 @@ const DOCUMENT = 'faktur-keluaran';
 function mend({ entity, id }: { entity: string; id: string }): void {
   if (entity === 'contact') attempt(async () => editContact(await call('contacts.get', { id })));
   else go(entity === 'creditNote' ? paths.document('CREDIT_NOTE', id) : paths.settings());
-}
-
-function Findings({ findings, blocking }: { findings: Check['findings']; blocking: boolean }): ReactNode {
-  const shown = findings.filter(({ blocks }) => blocks === blocking);
-  if (shown.length === 0) return null;
-  return (
-    <Alert
-      color={blocking ? 'red' : 'yellow'}
-      icon={blocking ? <IconAlertCircle /> : <IconAlertTriangle />}
-      title={blocking && t('faktur.blocked')}
-      py="sm"
-    >
-      {shown.map(({ record, ...notice }, index) => (
-        <Text key={index} size="sm">
-          {sayNotice(notice)}{' '}
-          {record && (
-            <Anchor component="button" inherit c="inherit" underline="always" onClick={() => mend(record)}>
-              {t('faktur.fix')}
-            </Anchor>
-          )}
-        </Text>
-      ))}
-    </Alert>
-  );
 }
 
 function FakturTable({ items, dpp, ppnBase, ppn }: Check): ReactNode {
@@ -121,6 +97,7 @@ export default function FakturPage(): ReactNode {
       key={format}
       variant={format === 'xml' ? 'filled' : 'default'}
       disabled={cannotExport}
+      isQuiet
       operation="coretax.export"
       input={{ document: DOCUMENT, period, format, part }}
     >
@@ -154,8 +131,8 @@ export default function FakturPage(): ReactNode {
       <ErrorAlert error={error} />
       {check ? (
         <>
-          <Findings findings={check.findings} blocking />
-          <Findings findings={check.findings} blocking={false} />
+          {' '}
+          <Findings findings={check.findings} title={t('faktur.blocked')} onMend={mend} />
           <FakturTable {...check} />
         </>
       ) : (

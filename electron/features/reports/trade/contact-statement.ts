@@ -90,7 +90,7 @@ export async function contactStatement(
   const letter = await Letter.open(db, { title, number: `${formatDay(from)} – ${formatDay(to)}`, language });
   const { paper } = letter;
   letter.address(say('Kepada', 'To'), contact, [[say('Per tanggal', 'As at'), formatLongDay(to, language)]]);
-  const figures = [say('Ditagih', 'Charged'), say('Dibayar', 'Paid'), say('Saldo', 'Balance')].map((header) => ({
+  const figures = [say('Ditagih', 'Charged'), say('Dilunasi', 'Settled'), say('Saldo', 'Balance')].map((header) => ({
     header,
     type: 'amount' as const,
   }));

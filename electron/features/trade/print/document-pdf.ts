@@ -13,13 +13,23 @@ import { formatMoney, RUPIAH } from '#shared/currency';
 import { formatLongDay } from '#shared/dates';
 import { totalRows } from '#shared/document-totals';
 import { isFacility, lineTaxes } from '#shared/line-taxes';
-import { formatAccounting, formatAmount, formatDecimal, hasSen, parseSen } from '#shared/money';
+import {
+  formatAccounting,
+  formatAmount,
+  formatDecimal,
+  formatRupiah,
+  hasSen,
+  parseSen,
+  sumOf,
+  type Sen,
+} from '#shared/money';
 import { translator, type Language } from '#shared/text';
-import { documentKinds, documentStatuses, isUnposted, type WrittenKind } from '#shared/trade';
-import { findDocument } from '../document-store.ts';
+import { documentKinds, documentStatuses, isUnposted, isWrittenOff, type WrittenKind } from '#shared/trade';
+import { findDocument, linesOf } from '../document-store.ts';
 import { documentView } from '../document-views.ts';
+import { fakturTotals } from '../faktur-totals.ts';
 
-function factsOf(document: DocumentView, language: Language): LetterRow[] {
+function factsOf(document: DocumentView, rupiahPpn: Sen, language: Language): LetterRow[] {
   const say = translator(language);
   const { kind, date, dueDate, reference, currency, taxRate, ppn } = document;
   const { nature } = documentKinds[kind];
@@ -34,6 +44,9 @@ function factsOf(document: DocumentView, language: Language): LetterRow[] {
     original !== undefined && [documentKinds[original.kind].label[language], original.number ?? ''],
     currency !== RUPIAH && [say('Mata uang', 'Currency'), currency],
     taxRate !== null && ppn > 0n && nature !== 'offer' && ['Kurs pajak', `Rp${formatDecimal(taxRate)}`],
+    taxRate !== null &&
+      ppn > 0n &&
+      nature !== 'offer' && [say('PPN dalam rupiah', 'PPN in rupiah'), formatRupiah(rupiahPpn)],
   ];
   return rows.filter((row) => row !== false);
 }
@@ -92,7 +105,7 @@ function printTotals(letter: Letter, document: DocumentView, language: Language,
   let end = rows.reduce(
     (y, { label, amount, style }) =>
       style === 'total'
-        ? letter.highlight(right, y + 2, [label[language], formatMoney(amount, currency)])
+        ? letter.highlight(right, y + 2, [label[language], formatMoney(amount, currency, showSen)])
         : letter.rows(
             inset,
             y,
@@ -103,9 +116,14 @@ function printTotals(letter: Letter, document: DocumentView, language: Language,
   );
   if (isPartlyPaid) {
     end = letter.rows(inset, end, [
-      [say('Sudah dibayar', 'Already paid'), formatAccounting(amountDue - amountPayable, showSen)],
+      [
+        document.payments.every(({ type, isVoid }) => isVoid || type === 'PAYMENT')
+          ? say('Sudah dibayar', 'Already paid')
+          : say('Sudah dibayar atau dikurangi', 'Paid or credited'),
+        formatAccounting(amountDue - amountPayable, showSen),
+      ],
     ]);
-    end = letter.rows(inset, end, [[say('Sisa tagihan', 'Amount due'), formatMoney(amountDue, currency)]], {
+    end = letter.rows(inset, end, [[say('Sisa tagihan', 'Amount due'), formatMoney(amountDue, currency, showSen)]], {
       bold: true,
       color: ink.text,
     });
@@ -113,9 +131,9 @@ function printTotals(letter: Letter, document: DocumentView, language: Language,
   paper.y = Math.max(words, end) + 16;
 }
 
-function markOf({ kind, status }: DocumentView, language: Language): string | undefined {
+function markOf({ kind, status, payments }: DocumentView, language: Language): string | undefined {
   if (isUnposted(status)) return documentStatuses.DRAFT[language];
-  return status === 'VOID' || (status === 'PAID' && documentKinds[kind].nature === 'debt')
+  return status === 'VOID' || (status === 'PAID' && documentKinds[kind].nature === 'debt' && !isWrittenOff(payments))
     ? documentStatuses[status][language]
     : undefined;
 }
@@ -142,7 +160,11 @@ export async function documentPdf(
   letter.address(
     side === 'SALES' ? say('Kepada', 'To') : say('Dari', 'From'),
     stored.contactId === null ? undefined : contactById(db, stored.contactId),
-    factsOf(document, language),
+    factsOf(
+      document,
+      sumOf(fakturTotals(linesOf(db, stored.id)), ({ paidBy, ppn }) => (paidBy === 'nobody' ? 0n : ppn)),
+      language,
+    ),
   );
   await printLines(letter, document, language, showSen);
   printTotals(letter, document, language, showSen);
