@@ -44,8 +44,14 @@ export const test = base.extend({
 
 export { expect };
 
-export function openPage(page, name) {
-  return page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+export async function unfoldMenu(page) {
+  const heading = page.getByRole('navigation').getByRole('button', { name: /^(Pembukuan|Bookkeeping)$/ });
+  if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
+}
+
+export async function openPage(page, name) {
+  await unfoldMenu(page);
+  await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
 }
 
 export function button(scope, name) {

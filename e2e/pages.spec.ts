@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { neraca } from '#testing/command';
-import { button, expect, test } from './fixtures.ts';
+import { button, expect, test, unfoldMenu } from './fixtures.ts';
 
 const RAW_VALUE = /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{/;
 
@@ -31,7 +31,7 @@ async function faultsOf(page, withAxe) {
 }
 
 async function walk(page, withAxe) {
-  await expect(page.getByRole('navigation')).toBeVisible();
+  await unfoldMenu(page);
   const listed = await page
     .getByRole('navigation')
     .getByRole('link')

@@ -136,7 +136,7 @@ function withholdingRows(tax: Withholding, parts: SlipLine[]): SlipLine[] {
     ...unlessZero(
       annual
         ? line('Bruto sebelumnya tahun ini', 'Earlier gross this year', earlierGross)
-        : line('Dibayar lebih dahulu', 'Paid earlier', earlierGross),
+        : line('Pembayaran sebelumnya, seperti THR', 'Earlier payments, such as THR', earlierGross),
     ),
     total('Penghasilan bruto', 'Gross income', gross + earlierGross),
     ...(annual ? annualRows(annual, tax.ptkpStatus) : [rateLine(tax)]),

@@ -14,16 +14,16 @@ import {
 import { useHotkeys } from '@mantine/hooks';
 import { spotlight } from '@mantine/spotlight';
 import { IconPlus, IconSearch, IconSelector } from '@tabler/icons-react';
-import { Outlet, useLocation } from '@tanstack/react-router';
-import { Fragment, type ReactNode } from 'react';
+import { Outlet } from '@tanstack/react-router';
+import { type ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import logo from '../logo.svg';
 import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
-import { Link } from '../ui/Link.tsx';
 import { backUp, closeBook, newBook, openBook } from './book-actions.tsx';
 import { useDesk } from './desk-state.ts';
 import { newRecords, sections } from './destinations.ts';
 import { JumpList } from './JumpList.tsx';
+import { NavSection } from './NavSection.tsx';
 import { go } from './navigation.ts';
 import { useAccounts, useBook } from './queries.ts';
 
@@ -84,11 +84,9 @@ function RecordMenu(): ReactNode {
 }
 
 export function Frame(): ReactNode {
-  const { pathname } = useLocation();
   const { isDemo } = useBook();
   // Held here so that every form has its accounts at once.
   useAccounts();
-  const isAt = (path: string): boolean => pathname === path || pathname.startsWith(`${path}/`);
   return (
     <AppShell navbar={{ width: 224, breakpoint: 0 }} transitionDuration={0}>
       <AppShell.Navbar p="xs" aria-label={t('nav.main')}>
@@ -102,25 +100,8 @@ export function Frame(): ReactNode {
           </Tooltip>
         </Group>
         <Box flex={1} style={{ overflowY: 'auto' }} p={2} m={-2}>
-          {sections.map(({ title, items }, index) => (
-            <Fragment key={title ?? index}>
-              {title && (
-                <Text size="xs" c="dimmed" fw={550} px={10} mt={6} mb={1}>
-                  {t(title)}
-                </Text>
-              )}
-              {items.map(({ label, path, within, icon: Icon }) => (
-                <Link
-                  key={path}
-                  to={path}
-                  className="nav-link"
-                  aria-current={(within ?? [path]).some(isAt) ? 'page' : undefined}
-                >
-                  <Icon size={17} stroke={1.7} />
-                  {t(label)}
-                </Link>
-              ))}
-            </Fragment>
+          {sections.map((section, index) => (
+            <NavSection key={index} {...section} />
           ))}
         </Box>
         <Group justify="space-between" pt={4} gap={0}>

@@ -39,7 +39,13 @@ export interface Destination {
   key?: string;
 }
 
-export const sections: { title?: MessageKey; items: Destination[] }[] = [
+export interface Section {
+  title?: MessageKey;
+  items: Destination[];
+  folds?: boolean;
+}
+
+export const sections: Section[] = [
   {
     items: [
       { label: 'nav.home', path: paths.home, icon: IconHome },
@@ -73,6 +79,7 @@ export const sections: { title?: MessageKey; items: Destination[] }[] = [
   },
   {
     title: 'nav.book',
+    folds: true,
     items: [
       { label: 'nav.accounts', path: paths.accounts, icon: IconListTree },
       { label: 'nav.templates', path: paths.templates, icon: IconTemplate },
@@ -82,9 +89,9 @@ export const sections: { title?: MessageKey; items: Destination[] }[] = [
       { label: 'nav.imports', path: paths.imports(), icon: IconFileImport },
       { label: 'nav.periods', path: paths.periods, icon: IconLock },
       { label: 'nav.audit', path: paths.audit(), icon: IconHistory },
-      { label: 'nav.settings', path: paths.settings(), icon: IconSettings },
     ],
   },
+  { items: [{ label: 'nav.settings', path: paths.settings(), icon: IconSettings }] },
 ];
 
 export const newRecords: Destination[] = [

@@ -5,7 +5,6 @@ import type { FileResult } from '#shared/contracts/fields';
 import type { OperationName, Reply, Request } from '#shared/contracts/index';
 import { call, desk, hasNativeDialogs } from '../app/client.ts';
 import { t } from '../locales/index.ts';
-import { FigureRow } from './Page.tsx';
 import { withProgress } from './progress.tsx';
 import { attempt, showDone, showWarnings } from './toasts.tsx';
 
@@ -89,8 +88,9 @@ export function ExportLinks<Name extends FileOperation>({
   input: Omit<Request<Name>, 'format'>;
 }): ReactNode {
   return (
-    <FigureRow label={label}>
-      <Group gap={2} wrap="nowrap">
+    <Group justify="space-between" wrap="nowrap" fz="sm">
+      <span>{label}</span>
+      <Group gap={2} flex="none" wrap="nowrap">
         {formats.map((format) => (
           <ExportButton
             key={format}
@@ -105,7 +105,7 @@ export function ExportLinks<Name extends FileOperation>({
           </ExportButton>
         ))}
       </Group>
-    </FigureRow>
+    </Group>
   );
 }
 

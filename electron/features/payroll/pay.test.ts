@@ -1,4 +1,4 @@
-// What a payslip holds. The figures were worked out by hand from the rules in docs/payroll.md.
+// What a payslip holds. The figures are calculated separately, from the rules in docs/payroll.md.
 import { expect, test } from 'vitest';
 import { amountsOf, employer, monthsIn } from '#testing/payroll';
 

@@ -69,7 +69,7 @@ function Duty({
           <Amount value={left === 0n ? owed : due} />
           <Group w={96} justify="flex-end">
             {left > 0n ? (
-              <Button size="compact-sm" variant="light" aria-label={`${t('payroll.pay')}: ${label}`} onClick={pay}>
+              <Button size="compact-sm" variant="default" aria-label={`${t('payroll.pay')}: ${label}`} onClick={pay}>
                 {t('payroll.pay')}
               </Button>
             ) : (

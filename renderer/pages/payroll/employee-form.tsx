@@ -37,7 +37,7 @@ function MoreFields({ form }: FieldsProps<Values>): ReactNode {
   const { programmes, dtpSector } = useLoaded('payroll.settings', {});
   return (
     <>
-      <SimpleGrid cols={3} spacing="sm" verticalSpacing="xs">
+      <SimpleGrid cols={4} spacing="sm" verticalSpacing="xs">
         {Object.entries(employeeLabels).map(([key, label]) => (
           <TextInput key={key} label={t(label)} {...form.getInputProps(key)} />
         ))}
@@ -127,7 +127,7 @@ export function editEmployee(employee?: Employee): void {
   } = employee ?? {};
   openForm<Values>({
     title: t(employee ? 'employees.edit' : 'employees.new'),
-    size: 720,
+    size: 860,
     initial: {
       ...texts,
       name,
