@@ -43,7 +43,12 @@ const tables = [
     UNIQUE (kind, number),
     CHECK (amountDue BETWEEN 0 AND total - collectedByBuyer - withheld)
   ) STRICT`,
-  'CREATE INDEX documentsByDate ON documents (kind, date)',
+  // Covers what a search reads, so that one without a match opens no row.
+  'CREATE INDEX documentsByDate ON documents (kind, date, id, number, reference, contactId)',
+  ...['total', 'amountDue', 'dueDate'].map(
+    (column) => `CREATE INDEX documentsBy_${column} ON documents (kind, ${column})`,
+  ),
+  "CREATE INDEX documentsByNumber ON documents (kind, coalesce(number, ''))",
   'CREATE INDEX documentsByStatus ON documents (kind, status, date)',
   'CREATE INDEX documentsByContact ON documents (contactId, kind, date)',
   'CREATE INDEX documentsByOriginal ON documents (originalId) WHERE originalId IS NOT NULL',

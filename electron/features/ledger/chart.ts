@@ -18,10 +18,12 @@ export class Chart {
   readonly accounts: readonly Account[];
   readonly #byId: Map<RowId, Account>;
   readonly #byKey = new Map<string, Account>();
+  readonly #byRole: Map<AccountRole | null, Account>;
   #byName: Map<string, Account[]> | undefined;
 
   constructor(accounts: Account[]) {
     this.accounts = accounts;
+    this.#byRole = new Map(accounts.map((account) => [account.role, account]));
     this.#byId = new Map(accounts.map((account) => [account.id, account]));
     for (const account of accounts) this.#byKey.set(account.uuid, account).set(account.code.toLowerCase(), account);
   }
@@ -57,7 +59,7 @@ export class Chart {
   }
 
   holderOf(role: AccountRole): Account | undefined {
-    return this.accounts.find((account) => account.role === role);
+    return this.#byRole.get(role);
   }
 
   withRole(role: AccountRole): Account {

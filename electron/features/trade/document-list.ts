@@ -62,7 +62,13 @@ export function listDocuments(
     );
   if (from) documents = documents.where('date', '>=', from);
   if (to) documents = documents.where('date', '<=', to);
-  if (search) documents = documents.where(containsWords(foldName(search), 'number', 'reference', 'foldedName'));
+  for (const word of search ? foldName(search).split(' ') : [])
+    documents = documents.where(({ or, eb }) =>
+      or([
+        eb(sql`+contactId`, 'in', query.selectFrom('contacts').select('id').where(containsWords(word, 'foldedName'))),
+        containsWords(word, 'number', 'reference'),
+      ]),
+    );
   return sortedPage(db, documents, { ...page, sort, columns, rowId: 'documents.id' }, (document) =>
     summarise(today, document),
   );
