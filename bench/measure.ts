@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { defined } from '#shared/errors';
 
 export function median(values: number[]): number {
@@ -21,6 +22,16 @@ export function execute(command: string, ...commandArguments: string[]): { stdou
   const { status, stdout, stderr, error } = spawnSync(command, commandArguments, { encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
   return { stdout, stderr };
+}
+
+export const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
+const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** One run of `neraca`, the start of Node included. */
+export function measureCommand(...commandArguments: string[]): { milliseconds: number; megabytes: number } {
+  const start = performance.now();
+  const { stderr } = execute(process.execPath, '--import', PRINT_PEAK_MEMORY, LAUNCHER, ...commandArguments);
+  return { milliseconds: performance.now() - start, megabytes: Number(stderr) / 1024 };
 }
 
 interface Figure {

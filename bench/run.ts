@@ -11,8 +11,8 @@ import { defined } from '#shared/errors';
 import { sen, toDecimal } from '#shared/money';
 import { timeBareInserts } from './bare-inserts.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
-import { execute, median, report, time } from './measure.ts';
-
+import { execute, LAUNCHER, measureCommand, median, report, time } from './measure.ts';
+import { addFaktur, measureFaktur } from './faktur.ts';
 import { measurePayroll } from './payroll.ts';
 import { measureRest } from './rest.ts';
 import { addInvoices, measureTrade } from './trade.ts';
@@ -21,8 +21,6 @@ const LINES = 1_000_000;
 
 const RUNS = 25;
 const IMPORT_ROUNDS = 3;
-const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
-const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 const folder = mkdtempSync(join(tmpdir(), 'neraca-bench-'));
 const core = new Core();
@@ -31,9 +29,7 @@ function importBook(empty: string, lineCount: number): { path: string; milliseco
   const [path, csv] = [join(folder, `${lineCount}.neraca`), join(folder, `${lineCount}.csv`)];
   copyFileSync(empty, path);
   writeCsv(csv, lineCount);
-  const start = performance.now();
-  const { stderr } = execute(process.execPath, '--import', PRINT_PEAK_MEMORY, LAUNCHER, 'import', path, 'journal', csv);
-  return { path, milliseconds: performance.now() - start, megabytes: Number(stderr) / 1024 };
+  return { path, ...measureCommand('import', path, 'journal', csv) };
 }
 
 /** Each import is set against bare inserts straight after it, so that both meet the machine in the same state. */
@@ -157,6 +153,12 @@ try {
   const key = await call('access.grant', { name: 'bench', package: 'bookkeeper' });
   await Promise.all([smallBook.close(), largeBook.close()]);
   await measureRest(LAUNCHER, large.path, key, { date: '2025-12-20', description: 'Listrik', lines, post: true });
+  const fakturPath = join(folder, 'faktur.neraca');
+  copyFileSync(empty, fakturPath);
+  const fakturBook = await core.open(fakturPath);
+  await addFaktur(core.runner.bind(fakturBook, owner('cli')));
+  await fakturBook.close();
+  measureFaktur(fakturPath);
 } finally {
   rmSync(folder, { recursive: true });
 }

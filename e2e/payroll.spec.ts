@@ -40,11 +40,13 @@ test('a month of payroll, from the first employee to the payslips', async ({ sta
     expect.stringMatching(/Budi.*TER B \(K\/1\): 1,5% 156\.810/),
     expect.stringMatching(/Dedi.*Lembur \(6 jam\) 210\.000/),
   ]);
-  const bpmp = await saveFile(() => button(page, 'BPMP: pegawai tetap, XML').click());
-  expect(xmlRecords(bpmp.content, 'MmPayroll')[0]).toMatchObject({ Gross: '10454000', Rate: '1.5' });
 
   await button(page, 'Bayar: Gaji bersih').click();
   await button(dialog, 'Simpan').click();
   await expect(page.getByText('Lunas')).toBeVisible();
   expect(call('accounts.get', { id: 'Utang Gaji' }).balance).toBe('0.00');
+
+  await page.getByRole('link', { name: 'Bukti potong untuk Coretax' }).click();
+  const bpmp = await saveFile(() => button(page, 'BPMP, XML').click());
+  expect(xmlRecords(bpmp.content, 'MmPayroll')[0]).toMatchObject({ Gross: '10454000', Rate: '1.5' });
 });

@@ -79,9 +79,10 @@ test('a PKP company keeps a year and gets its tax files', async ({ start }) => {
   await test.step('enter an invoice and a part payment', () => enterInvoice(page));
 
   await test.step('save e-Faktur', async () => {
-    await openPage(page, 'e-Faktur');
-    await expect(row(page, '1 faktur')).toContainText('4.400.000');
-    const xml = await save('Simpan XML');
+    await openPage(page, 'Pajak bulanan');
+    await choose(page, 'Masa pajak', 'November 2025');
+    await expect(page.getByRole('link', { name: '4.400.000' })).toBeVisible();
+    const xml = await save('Faktur Keluaran, XML');
     expect(xmlRecords(xml.content, 'TaxInvoice')).toMatchObject([
       {
         TaxInvoiceDate: '2025-11-14',
@@ -100,7 +101,7 @@ test('a PKP company keeps a year and gets its tax files', async ({ start }) => {
         [line.TaxBase, line.OtherTaxBase, line.VATRate, line.VAT].map(Number),
       ),
     ).toEqual(lines);
-    const workbook = await readWorkbook((await save('Simpan XLSX')).content);
+    const workbook = await readWorkbook((await save('Faktur Keluaran, XLSX')).content);
     expect(
       sheetRows(workbook.getWorksheet('DetailFaktur'))
         .slice(1, 3)

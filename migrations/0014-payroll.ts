@@ -120,13 +120,11 @@ export const payroll = statements(
       BEGIN SELECT RAISE(ABORT, 'a posted payslip never changes'); END`,
   ),
 
-  `CREATE TABLE payrollPayments (
-    id INTEGER PRIMARY KEY,
-    uuid TEXT NOT NULL UNIQUE,
-    ${columns('TEXT NOT NULL', 'period duty date')},
-    amount INTEGER NOT NULL,
-    reference TEXT,
+  // Says which month's wages, contributions or tax an entry pays.
+  `CREATE TABLE periodPayments (
+    duty TEXT NOT NULL,
     entryId INTEGER NOT NULL REFERENCES entries,
-    voidReason TEXT
+    period TEXT NOT NULL,
+    PRIMARY KEY (duty, entryId)
   ) STRICT`,
 );

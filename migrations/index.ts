@@ -16,6 +16,7 @@ import { documents } from './0012-documents.ts';
 import { schedules } from './0013-schedules.ts';
 
 import { payroll } from './0014-payroll.ts';
+import { taxMonth } from './0015-tax-month.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -34,4 +35,5 @@ export const migrations: Migrations = {
   '0012-documents': documents,
   '0013-schedules': schedules,
   '0014-payroll': payroll,
+  '0015-tax-month': taxMonth,
 };

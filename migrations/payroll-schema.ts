@@ -3,7 +3,7 @@ import type { EmployeeText } from '#shared/contracts/employees';
 import type { PayTotals } from '#shared/contracts/payslips';
 import type { Day, Month } from '#shared/dates';
 import type { Sen } from '#shared/money';
-import type { ComponentKind, PayrollDuty, RunKind, RunStatus, SlipRow, WorkerKind } from '#shared/payroll';
+import type { ComponentKind, RunKind, RunStatus, SlipRow, WorkerKind } from '#shared/payroll';
 import type { Flag, Identified, Nullable, RowId, Versioned } from './columns.ts';
 
 export interface PayrollSchema {
@@ -41,13 +41,5 @@ export interface PayrollSchema {
       employeeId: RowId;
       recipient: WorkerKind;
       workings: string;
-    };
-  payrollPayments: Identified &
-    Nullable<'reference' | 'voidReason', string> & {
-      period: Month;
-      duty: PayrollDuty;
-      date: Day;
-      amount: Sen;
-      entryId: RowId;
     };
 }

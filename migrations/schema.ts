@@ -12,6 +12,7 @@ import type { Sen } from '#shared/money';
 import type { ContactType } from '#shared/trade';
 import type { Flag, Identified, RowId, Versioned } from './columns.ts';
 import type { PayrollSchema } from './payroll-schema.ts';
+import type { TaxSchema } from './tax-schema.ts';
 import type { TradeSchema } from './trade-schema.ts';
 
 export type { Flag, RowId };
@@ -35,7 +36,7 @@ interface EntryLine {
   foreignAmount: Sen | null;
 }
 
-export interface Schema extends TradeSchema, PayrollSchema {
+export interface Schema extends TradeSchema, PayrollSchema, TaxSchema {
   profile: {
     only: 1n;
     id: string;
@@ -112,6 +113,7 @@ export interface Schema extends TradeSchema, PayrollSchema {
     phone: string | null;
     type: ContactType;
     isPkp: Flag;
+    isRetail: Flag;
     collector: Collector | null;
     umkmCertificate: string | null;
     umkmValidUntil: Day | null;

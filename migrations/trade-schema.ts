@@ -29,13 +29,21 @@ export interface TradeSchema {
       | 'discountPercent'
       | 'facility'
       | 'fakturNumber'
+      | 'customsDocument'
+      | 'customsMonth'
       | 'voidReason',
       string
     > &
     Nullable<'rateDate' | 'taxRateDate' | 'voidedOn', Day> &
     Nullable<'contactId' | 'originalId' | 'entryId', RowId> &
     Zeroed<
-      'pricesIncludeTax' | 'finalConsumer' | 'isPpnCreditable' | 'allowDuplicate' | 'broughtForward' | 'returnsGoods',
+      | 'pricesIncludeTax'
+      | 'finalConsumer'
+      | 'isPpnCreditable'
+      | 'allowDuplicate'
+      | 'broughtForward'
+      | 'returnsGoods'
+      | 'isRetail',
       Flag
     > &
     Zeroed<

@@ -121,6 +121,8 @@ export const accountRoles = {
   SUPPLIER_ADVANCES: role('ASSET', 'Uang muka ke pemasok', 'Advances to suppliers'),
   CUSTOMER_ADVANCES: role('LIABILITY', 'Uang muka pelanggan', 'Advances from customers'),
   PPH22_PAYABLE: role('LIABILITY', 'Utang PPh 22', 'PPh 22 payable'),
+  PPH15_PAYABLE: role('LIABILITY', 'Utang PPh 15', 'PPh 15 payable'),
+  INCOME_TAX_PAYABLE: role('LIABILITY', 'Utang PPh 29', 'PPh 29 payable'),
   PPH26_PAYABLE: role('LIABILITY', 'Utang PPh 26', 'PPh 26 payable'),
   PPNBM_PAYABLE: role('LIABILITY', 'Utang PPnBM', 'PPnBM payable'),
   PBJT_PAYABLE: role('LIABILITY', 'Utang pajak restoran (PBJT)', 'PBJT payable'),

@@ -71,6 +71,10 @@ export function monthPeriod(month: Month): Period {
   return { from: `${month}-01`, to: `${month}-${daysInMonth(yearOf(month), monthNumber(month))}` };
 }
 
+export function spanOfMonths(first: Month, last: Month): Period {
+  return { from: `${first}-01`, to: monthPeriod(last).to };
+}
+
 /** That day of the month, or its last where it is shorter. */
 export function dayWithin(month: Month, day: number): Day {
   return earlier(`${month}-${pad(day)}`, monthPeriod(month).to);

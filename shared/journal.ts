@@ -27,6 +27,7 @@ export const entrySources = {
   'supplier-payment': text('Pembayaran ke pemasok', 'Supplier payment'),
   stock: text('Stok', 'Stock'),
   payroll: text('Penggajian', 'Payroll'),
+  tax: text('Pajak', 'Tax'),
   revaluation: text('Revaluasi kurs', 'Currency revaluation'),
 };
 export type EntrySource = keyof typeof entrySources;
@@ -56,6 +57,7 @@ export const taxKinds = {
   PBJT_COLLECTED: text('PBJT yang kita pungut', 'PBJT we collected'),
   PPH21_WITHHELD: text('PPh 21 yang kita potong', 'PPh 21 we withheld'),
   PPH21_DTP: text('PPh 21 ditanggung pemerintah', 'PPh 21 borne by the government'),
+  PPH15_WITHHELD: text('PPh 15 yang kita potong', 'PPh 15 we withheld'),
   PPH22_WITHHELD: text('PPh 22 yang kita pungut', 'PPh 22 we collected'),
   PPH23_WITHHELD: text('PPh 23 yang kita potong', 'PPh 23 we withheld'),
   PPH26_WITHHELD: text('PPh 26 yang kita potong', 'PPh 26 we withheld'),

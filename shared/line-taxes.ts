@@ -6,6 +6,9 @@ export const lineTaxes = {
   PPN_LUXURY: text('PPN barang mewah', 'PPN on luxury goods'),
   PPN_SPECIFIC: text('PPN besaran tertentu', 'PPN besaran tertentu'),
   PPN_SPECIFIC_TRIP: text('PPN perjalanan ibadah tanpa rincian', 'PPN on a pilgrimage side trip, not itemised'),
+  PPN_TOURIST: text('PPN kepada turis asing (06)', 'PPN to a foreign tourist (06)'),
+  PPN_OWN_ASSET: text('PPN atas penjualan aset (09)', 'PPN on the sale of own assets (09)'),
+  PPN_OTHER: text('PPN penyerahan lainnya (10)', 'PPN on other supplies (10)'),
   PPN_NOT_COLLECTED: text('PPN tidak dipungut (07)', 'PPN not collected (07)'),
   PPN_EXEMPT: text('PPN dibebaskan (08)', 'PPN exempt (08)'),
   PBJT: text('Pajak restoran (PBJT)', 'Restaurant tax (PBJT)'),
@@ -60,6 +63,9 @@ export const withholdingTypes = {
   PPH22_GOODS: text('PPh 22 barang, oleh pemerintah atau BUMN', 'PPh 22 on goods, by government or a state enterprise'),
   PPH22_FARM: text('PPh 22 hasil bumi', 'PPh 22 on farm produce'),
   PPH22_MARKETPLACE: text('PPh 22 lokapasar', 'PPh 22 by a marketplace'),
+  PPH15_SHIPPING: text('PPh 15 pelayaran dalam negeri', 'PPh 15 on domestic shipping'),
+  PPH15_AIR_CHARTER: text('PPh 15 carter pesawat dalam negeri', 'PPh 15 on a domestic air charter'),
+  PPH15_FOREIGN_CHARTER: text('PPh 15 carter kapal atau pesawat asing', 'PPh 15 on a foreign ship or air charter'),
   PPH26: text('PPh 26, penerima di luar negeri', 'PPh 26 on a non-resident'),
   UMKM: text('PPh Final UMKM', 'Final UMKM tax'),
 };
@@ -69,11 +75,14 @@ export const withholdingArticles = {
   PPH23: 'PPh 23',
   PPH4_2: 'PPh 4(2)',
   PPH22: 'PPh 22',
+  PPH15: 'PPh 15',
   PPH26: 'PPh 26',
   UMKM: 'PPh Final',
 };
 export type WithholdingArticle = keyof typeof withholdingArticles;
 
 export function articleOf(type: WithholdingType): WithholdingArticle {
-  return (['PPH23', 'PPH4_2', 'PPH22', 'PPH26'] as const).find((article) => type.startsWith(article)) ?? 'UMKM';
+  return (
+    (['PPH23', 'PPH4_2', 'PPH22', 'PPH15', 'PPH26'] as const).find((article) => type.startsWith(article)) ?? 'UMKM'
+  );
 }

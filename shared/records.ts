@@ -48,3 +48,12 @@ export function withFirstArgument<
         apply(first, ...rest),
   ) as Applied<First, Table>;
 }
+
+/** Computes once for each key. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

@@ -10,6 +10,12 @@ function monthNamed(word: string): number {
   return otherMonthSpellings[wanted] ?? (index % 12) + 1;
 }
 
+/** `9`, `Sep` or `September`. */
+export function readWrittenMonth(written: string): number | undefined {
+  const month = /^[a-z]{3,}$/i.test(written) ? monthNamed(written) : Number(written);
+  return Number.isInteger(month) && month >= 1 && month <= 12 ? month : undefined;
+}
+
 function fullYear(digits: string | undefined): number {
   return digits?.length === 2 ? 2000 + Number(digits) : Number(digits);
 }

@@ -15,6 +15,10 @@ import { reportHandlers } from '#features/reports';
 import { keepCaughtUp, scheduleHandlers } from '#features/schedules';
 import { sptHandlers } from '#features/spt';
 import { stationeryHandlers } from '#features/stationery';
+import { ppnHandlers } from '#features/ppn';
+import { slipHandlers } from '#features/slips';
+import { taxHandlers } from '#features/tax';
+import { taxpayerHandlers } from '#features/taxpayer';
 import { templateHandlers } from '#features/templates';
 import { tradeHandlers } from '#features/trade';
 import type { Book } from '#kernel/book';
@@ -42,7 +46,11 @@ const handlers: Handlers = {
   ...payrollHandlers,
   ...importHandlers,
   ...reportHandlers,
+  ...taxpayerHandlers,
+  ...ppnHandlers,
+  ...slipHandlers,
   ...coretaxHandlers,
+  ...taxHandlers,
   ...rateHandlers,
   ...sptHandlers,
   ...auditHandlers,

@@ -6,6 +6,8 @@ const mediaTypes = {
   xml: 'application/xml',
   json: 'application/json',
   csv: 'text/csv',
+  zip: 'application/zip',
+  ics: 'text/calendar',
   png: 'image/png',
   jpeg: 'image/jpeg',
 };

@@ -12,7 +12,7 @@ export interface Step {
 
 export interface DatedValue {
   label: Text;
-  unit: 'percent' | 'rupiah' | 'number';
+  unit: 'percent' | 'rupiah' | 'number' | 'day';
   steps: Step[];
 }
 

@@ -22,6 +22,8 @@ export const OTHER_UNIT = 'UM.0033';
 export const defaultUnits = { GOODS: 'UM.0018', SERVICES: 'UM.0030' } as const;
 
 export const FIRST_CORETAX_MONTH = '2025-01';
+/** The only rate that the template's cell takes. */
+export const FAKTUR_RATE = '12';
 export const MAX_FAKTUR_PER_FILE = 1000;
 
 export function findUnit(codeOrName: string): string | undefined {

@@ -1,5 +1,6 @@
 // The indirect taxes on one line of a sale or purchase.
-import { isFacility, type Collector, type LineTax } from '#shared/line-taxes';
+import { keysOf } from '#shared/records';
+import { isFacility, lineTaxes, type Collector, type LineTax } from '#shared/line-taxes';
 import type { Sen } from '#shared/money';
 import { exact, percentOf, roundToSen, type Exact } from '#shared/rounding';
 import type { Law } from './law.ts';
@@ -21,6 +22,20 @@ export type SupplyTaxes = Record<'ppnBase' | 'ppn' | 'ppnbm' | 'pbjt', Sen>;
 
 export const UNTAXED: SupplyRule = { ppnbmRate: '0', pbjtRate: '0' };
 
+const ownCodes: Partial<Record<LineTax, string>> = {
+  PPN_TOURIST: '06',
+  PPN_NOT_COLLECTED: '07',
+  PPN_EXEMPT: '08',
+  PPN_OWN_ASSET: '09',
+  PPN_OTHER: '10',
+};
+
+/** The tax of a line that yields a faktur with this code. */
+export function lineTaxOf(transactionCode: string): LineTax {
+  const others: Partial<Record<string, LineTax>> = { '01': 'PPN_LUXURY', '05': 'PPN_SPECIFIC' };
+  return keysOf(lineTaxes).find((tax) => ownCodes[tax] === transactionCode) ?? others[transactionCode] ?? 'PPN';
+}
+
 export function supplyRule(law: Law, tax: LineTax, ppnbmRate: string | null, finalConsumer: boolean): SupplyRule {
   if (tax === 'NONE') return UNTAXED;
   if (tax === 'PBJT') return { ...UNTAXED, pbjtRate: law.value('pbjtRate') };
@@ -30,7 +45,7 @@ export function supplyRule(law: Law, tax: LineTax, ppnbmRate: string | null, fin
     const specificRate = law.value(tax === 'PPN_SPECIFIC' ? 'ppnSpecificRate' : 'ppnSpecificTripRate');
     return { ...UNTAXED, ppn: { ...usual, baseTwelfths: '12', transactionCode: '05', specificRate } };
   }
-  const transactionCode = usual.isCharged ? usual.transactionCode : tax === 'PPN_EXEMPT' ? '08' : '07';
+  const transactionCode = ownCodes[tax] ?? usual.transactionCode;
   return { ...UNTAXED, ppn: { ...usual, transactionCode }, ppnbmRate: (luxury && ppnbmRate) || '0' };
 }
 

@@ -22,7 +22,7 @@ function bracketTop(tier: number, value: string): DatedValue {
   ]);
 }
 
-const [PASAL_23, CONSTRUCTION] = ['UU PPh Pasal 23(1)', 'PP 9/2022'];
+const [PASAL_15, PASAL_23, CONSTRUCTION] = ['UU PPh Pasal 15', 'UU PPh Pasal 23(1)', 'PP 9/2022'];
 
 const withholdingSteps: Record<Exclude<WithholdingType, 'UMKM'>, [from: Day, percent: string, basis: string]> = {
   PPH23_SERVICES: ['2009-01-01', '2', PASAL_23],
@@ -40,6 +40,9 @@ const withholdingSteps: Record<Exclude<WithholdingType, 'UMKM'>, [from: Day, per
   PPH4_2_CONSULTING_UNCERTIFIED: [VERIFIED.from, '6', CONSTRUCTION],
   PPH22_GOODS: [VERIFIED.from, '1.5', 'PMK 51/2025'],
   PPH22_FARM: [VERIFIED.from, '0.25', 'PMK 51/2025'],
+  PPH15_SHIPPING: [VERIFIED.from, '1.2', PASAL_15],
+  PPH15_AIR_CHARTER: [VERIFIED.from, '1.8', PASAL_15],
+  PPH15_FOREIGN_CHARTER: [VERIFIED.from, '2.64', PASAL_15],
   PPH26: ['2009-01-01', '20', 'UU PPh Pasal 26'],
   PPH22_MARKETPLACE: ['2026-10-01', '0.5', 'PMK 37/2025'],
 };
@@ -153,6 +156,43 @@ export const lawValues = {
     '50000000000',
     'UU PPh Pasal 31E',
   ]),
+  pkpThreshold: dated('rupiah', text('Batas omzet wajib PKP', 'Turnover above which a business must be a PKP'), [
+    '2014-01-01',
+    '4800000000',
+    'PMK 197/2013',
+  ]),
+  inputCreditMonths: dated(
+    'number',
+    text('Masa sesudahnya untuk mengkreditkan PPN Masukan', 'Later months in which input PPN may be credited'),
+    ['2022-04-01', '3', 'UU PPN Pasal 9(9)'],
+  ),
+  withheldPaymentDay: dated(
+    'day',
+    text('Tanggal setor PPh yang dipotong', 'Day for paying withheld tax'),
+    [VERIFIED.from, '10', 'Ketentuan sebelum PMK 81/2024'],
+    ['2025-01-01', '15', 'PMK 81/2024 Pasal 94'],
+  ),
+  ownPaymentDay: dated(
+    'day',
+    text('Tanggal setor PPh 25 dan PPh Final UMKM', 'Day for paying PPh 25 and the final UMKM tax'),
+    [VERIFIED.from, '15', 'PMK 81/2024 Pasal 94'],
+  ),
+  withheldReturnDay: dated('day', text('Tanggal lapor PPh yang dipotong', 'Day for filing withheld tax'), [
+    VERIFIED.from,
+    '20',
+    'PMK 81/2024 Pasal 171',
+  ]),
+  ppnDay: dated(
+    'day',
+    text('Tanggal setor dan lapor PPN; 31 berarti akhir bulan', 'Day for paying and filing PPN; 31 is the last'),
+    [VERIFIED.from, '31', 'PMK 81/2024 Pasal 94 dan 171(13)'],
+  ),
+  fakturUploadDay: dated(
+    'day',
+    text('Tanggal unggah faktur pajak', 'Day for uploading faktur pajak'),
+    [VERIFIED.from, '15', 'Ketentuan sebelum PER-11/PJ/2025'],
+    ['2025-05-22', '20', 'PER-11/PJ/2025 Pasal 44(1)'],
+  ),
   ...payrollValues,
 };
 export type LawKey = keyof typeof lawValues;

@@ -1,4 +1,4 @@
-import { Group, Text, UnstyledButton } from '@mantine/core';
+import { Box, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { useLocation } from '@tanstack/react-router';
 import { useState, type ReactNode } from 'react';
@@ -23,7 +23,7 @@ export function NavSection({ title, items, folds }: Section): ReactNode {
     </Group>
   );
   return (
-    <>
+    <Box mt={title ? 0 : 4}>
       {folds ? (
         <UnstyledButton
           display="block"
@@ -44,6 +44,6 @@ export function NavSection({ title, items, folds }: Section): ReactNode {
             {t(item.label)}
           </Link>
         ))}
-    </>
+    </Box>
   );
 }

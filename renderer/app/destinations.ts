@@ -71,7 +71,7 @@ export const sections: Section[] = [
   {
     title: 'nav.tax',
     items: [
-      { label: 'nav.faktur', path: paths.faktur, icon: IconReceiptTax },
+      { label: 'nav.taxMonth', path: paths.taxMonth(), icon: IconReceiptTax },
       { label: 'nav.statements', path: paths.statements, icon: IconFileText },
       { label: 'nav.spt', path: paths.spt, icon: IconFileCertificate },
       { label: 'nav.calculators', path: paths.calculators, icon: IconCalculator },

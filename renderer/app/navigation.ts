@@ -55,7 +55,7 @@ export const paths = {
   contacts: '/contacts',
   report: (report: ReportName, query?: Query): string => withQuery(`/reports/${report}`, query),
   statements: '/statements',
-  faktur: '/tax/faktur',
+  taxMonth: (query?: Query): string => withQuery('/tax/month', query),
   spt: '/tax/spt',
   calculators: '/tax/calculators',
   accounts: '/accounts',

@@ -11,6 +11,10 @@ export const contacts = {
   ],
   'contacts.groups': ['Grup', 'Groups'],
   'contacts.import': ['Impor kontak', 'Import contacts'],
+  'contacts.isRetail': [
+    'Konsumen akhir: penjualannya dilaporkan digunggung',
+    'A final consumer: its sales are reported as digunggung',
+  ],
   'contacts.isPkp': ['PKP: tagihannya ber-PPN', 'PKP: its bills carry PPN'],
   'contacts.merge': ['Gabungkan', 'Merge'],
   'contacts.mergedInto': ['Digabung ke', 'Merged into'],

@@ -13,6 +13,7 @@ import { reports } from './reports.ts';
 import { schedules } from './schedules.ts';
 import { stock } from './stock.ts';
 import { tax } from './tax.ts';
+import { taxMonth } from './tax-month.ts';
 import { trade } from './trade.ts';
 import { upkeep } from './upkeep.ts';
 
@@ -29,6 +30,7 @@ const messages = {
   ...payroll,
   ...reports,
   ...tax,
+  ...taxMonth,
   ...upkeep,
 };
 

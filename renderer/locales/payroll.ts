@@ -83,9 +83,11 @@ export const payroll = {
   'payroll.annual': ['Rekap tahunan', 'Annual summary'],
   'payroll.autoApprove': ['Langsung setujui bila tidak ada masalah', 'Approve it too, if nothing is wrong'],
   'payroll.blocked': ['Betulkan dahulu sebelum menyetujui', 'Mend these before approving'],
-  'payroll.bp21': ['BP21: selain pegawai tetap', 'BP21: everyone else'],
   'payroll.bpa1': ['BPA1: bulan terakhir pegawai', 'BPA1: an employee’s last month'],
-  'payroll.bpmp': ['BPMP: pegawai tetap', 'BPMP: permanent employees'],
+  'payroll.coretaxFiles': [
+    'Bukti potong untuk Coretax ada di Pajak bulanan',
+    'The slips for Coretax are under Monthly tax',
+  ],
   'payroll.carried': ['Sudah dikurangi lebih bayar {{amount}}.', 'Less {{amount}} that was overpaid.'],
   'payroll.component': ['Komponen', 'Component'],
   'payroll.components': ['Komponen gaji', 'Components'],

@@ -1,4 +1,13 @@
 export const tax = {
+  'calculators.bpjs': ['Iuran BPJS', 'BPJS contributions'],
+  'calculators.wage': ['Upah tetap sebulan', 'Fixed monthly wage'],
+  'calculators.employee': ['PPh 21 pegawai tetap setahun', "A permanent employee's PPh 21 for a year"],
+  'calculators.monthlyGross': ['Bruto sebulan', 'Gross a month'],
+  'calculators.bonus': ['THR dan bonus, dibayar Desember', 'THR and bonus, paid in December'],
+  'calculators.eachMonth': ['Tiap bulan, Januari sampai November', 'Each month, January to November'],
+  'calculators.eligibility': ['Hak atas tarif 0,5%', 'The right to the 0.5% rate'],
+  'calculators.priorTurnover': ['Omzet usaha tahun lalu', "Last year's business turnover"],
+  'calculators.tested': ['Omzet yang diuji', 'Turnover tested'],
   'calculators.corporate': ['PPh badan', 'Corporate income tax'],
   'calculators.individual': ['PPh orang pribadi', 'Individual income tax'],
   'calculators.intro': [
@@ -13,26 +22,7 @@ export const tax = {
   'calculators.netIncome': ['Penghasilan neto setahun', "The year's net income"],
   'calculators.umkm': ['PPh Final UMKM', 'Final UMKM tax'],
   'faktur.blocked': ['Lengkapi ini sebelum mengekspor', 'Complete these before exporting'],
-  'faktur.buyer': ['Pembeli', 'Buyer'],
-  'faktur.count': ['{{count}} faktur', 'Faktur: {{count}}'],
-  'faktur.empty': ['Tidak ada faktur ber-PPN pada masa ini', 'There is no invoice with PPN in this month'],
-  'faktur.emptyHint': [
-    'Pilih masa lain, atau terbitkan faktur penjualan.',
-    'Choose another month, or issue a sales invoice.',
-  ],
   'faktur.fix': ['Perbaiki', 'Fix'],
-  'faktur.intro': [
-    'Faktur Keluaran satu masa pajak. Unggah XML-nya ke Coretax; XLSX mengikuti templat DJP.',
-    "One month's Faktur Keluaran. Upload the XML to Coretax; the XLSX follows DJP's template.",
-  ],
-  'faktur.notPkp': ['Usaha ini bukan PKP', 'This business is not a PKP'],
-  'faktur.notPkpHint': [
-    'Hanya Pengusaha Kena Pajak yang menerbitkan faktur pajak. Bila sudah dikukuhkan, tandai di Pengaturan.',
-    'Only a business registered for PPN issues faktur pajak. Once it is, say so in Settings.',
-  ],
-  'faktur.part': ['Berkas {{part}} dari {{parts}}', 'File {{part}} of {{parts}}'],
-  'faktur.xlsx': ['Simpan XLSX', 'Save XLSX'],
-  'faktur.xml': ['Simpan XML', 'Save XML'],
   'law.basis': ['Dasar hukum', 'Legal basis'],
   'law.from': ['Berlaku mulai', 'In force from'],
   'law.intro': [

@@ -166,6 +166,14 @@ export const upkeep = {
     'Kolom nama, lalu kode, satuan, harga dan stok awal bila ada. Barang yang berstok awal dicatat stoknya.',
     'A name column, then code, unit, prices and opening stock if you have them. Stock is kept of items that have opening stock.',
   ],
+  'imports.hint.faktur-masukan': [
+    'Daftar Pajak Masukan yang diunduh dari Coretax, apa adanya. Tidak ada yang dibukukan.',
+    'The Pajak Masukan list as downloaded from Coretax. Nothing is posted.',
+  ],
+  'imports.hint.faktur-keluaran': [
+    'Daftar Pajak Keluaran yang diunduh dari Coretax, apa adanya. Nomor fakturnya dicatat pada faktur penjualan.',
+    'The Pajak Keluaran list as downloaded from Coretax. Its numbers are noted on the invoices.',
+  ],
   'imports.hint.templates': [
     'Satu baris per baris jurnal: nama templat, sisi, akun dan rumus.',
     'A row for each line: template name, side, account and formula.',

@@ -12,15 +12,23 @@ export function PageTabs<Key extends string>({
   tabs,
   shown,
   onChange,
+  isVertical,
 }: {
   tabs: Tab<Key>[];
   shown: string | undefined;
   onChange(key: Key): void;
+  /** For more tabs than fit in a row. */
+  isVertical?: boolean;
 }): ReactNode {
   const current = tabs.find(({ key }) => key === shown) ?? tabs[0];
   if (!current) return null;
   return (
-    <Tabs value={current.key} onChange={(key) => key && onChange(key as Key)} activateTabWithKeyboard={false}>
+    <Tabs
+      orientation={isVertical ? 'vertical' : 'horizontal'}
+      value={current.key}
+      onChange={(key) => key && onChange(key as Key)}
+      activateTabWithKeyboard={false}
+    >
       <Tabs.List>
         {tabs.map(({ key, label }) => (
           <Tabs.Tab key={key} value={key}>
@@ -28,7 +36,7 @@ export function PageTabs<Key extends string>({
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      <Tabs.Panel key={current.key} value={current.key} pt={14}>
+      <Tabs.Panel key={current.key} value={current.key} {...(isVertical ? { pl: 14, miw: 0 } : { pt: 14 })}>
         <Stack gap={14}>{current.content}</Stack>
       </Tabs.Panel>
     </Tabs>

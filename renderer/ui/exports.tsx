@@ -21,6 +21,16 @@ async function saveFile({ fileName, mediaType, content }: FileResult): Promise<v
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
+export async function saveResult<Name extends FileOperation>(
+  operation: Name,
+  input: Request<Name>,
+  isQuiet = false,
+): Promise<void> {
+  const reply = await withProgress(t('common.preparingFile'), (ticket) => call(operation, input, { ticket }));
+  if (!isQuiet) showWarnings(reply);
+  await saveFile(reply);
+}
+
 interface ExportButtonProps<Name extends FileOperation> extends ButtonProps {
   operation: Name;
   input: Request<Name>;
@@ -36,13 +46,9 @@ export function ExportButton<Name extends FileOperation>({
   ...button
 }: ExportButtonProps<Name>): ReactNode {
   const [isBusy, setBusy] = useState(false);
-  const run = async (): Promise<void> => {
+  const run = (): Promise<void> => {
     setBusy(true);
-    const reply = await withProgress(t('common.preparingFile'), (ticket) => call(operation, input, { ticket })).finally(
-      () => setBusy(false),
-    );
-    if (!isQuiet) showWarnings(reply);
-    await saveFile(reply);
+    return saveResult(operation, input, isQuiet).finally(() => setBusy(false));
   };
   return (
     <Button

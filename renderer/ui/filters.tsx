@@ -76,13 +76,13 @@ export function TickFilter({ name, label }: { name: string; label: string }): Re
   );
 }
 
-export function YearFilter({ shown }: { shown: number }): ReactNode {
-  const [, setFilters] = useFilters();
+export function YearFilter({ shown, ahead = 0 }: { shown: number; ahead?: number }): ReactNode {
+  const [[, setFilters], years] = [useFilters(), bookYears(useBook())];
   return (
     <Select
       w={100}
       aria-label={t('common.fiscalYear')}
-      data={[...new Set([...bookYears(useBook()), shown])].map(String)}
+      data={[...new Set([Math.max(...years) + ahead, ...years, shown])].map(String)}
       value={String(shown)}
       onChange={(year) => setFilters({ year })}
     />

@@ -8,7 +8,7 @@ export interface FieldsProps<Values> {
   form: UseFormReturnType<Values>;
 }
 
-interface FormDialog<Values> {
+export interface FormDialog<Values> {
   title: string;
   initial: Values;
   Fields: ComponentType<FieldsProps<Values>>;

@@ -39,6 +39,10 @@ export const contactFields = z.strictObject({
   phone: optionalText(50),
   type: oneOf(contactTypes).optional().describe('Defaults to BOTH'),
   isPkp: z.boolean().optional().describe('Its bills carry PPN by default'),
+  isRetail: z
+    .boolean()
+    .optional()
+    .describe('A final consumer. Its new invoices are reported as digunggung, and need no identity'),
   collector: oneOf(collectors).nullish().describe('A WAPU, which pays the PPN on our invoices to the state itself'),
   umkmCertificate: optionalText(60).describe(
     'Its Surat Keterangan. While that holds, 0.5% is withheld instead of PPh 22 or 23',
@@ -64,6 +68,7 @@ const contact = z.object({
   phone: z.string().nullable(),
   type: oneOf(contactTypes),
   isPkp: z.boolean(),
+  isRetail: z.boolean(),
   collector: oneOf(collectors).nullable(),
   umkmCertificate: z.string().nullable(),
   umkmValidUntil: day.nullable(),

@@ -1,9 +1,23 @@
 import { z } from 'zod';
-import { isDay } from '../dates.ts';
-import { because, day, fileOutput, finding, money, month } from './fields.ts';
-import { read } from './operation.ts';
+import { coretaxDocuments } from '../tax.ts';
+import { day, fileOutput, finding, money, month, monthOrYear, oneOf, recordLink, requiredText } from './fields.ts';
+import { read, write } from './operation.ts';
 
 const coretaxPeriod = z.strictObject({ document: z.enum(['faktur-keluaran']), period: month });
+
+const target = {
+  document: oneOf(coretaxDocuments),
+  period: monthOrYear.describe('YYYY-MM. For bpa1 also YYYY, which takes all who end in that year'),
+};
+
+const sentFile = z.object({
+  id: z.string(),
+  name: z.string(),
+  at: z.string().meta({ format: 'date-time' }),
+  count: z.int(),
+  isWithdrawn: z.boolean(),
+});
+export type SentFileView = z.output<typeof sentFile>;
 
 const codeList = z.array(z.object({ code: z.string(), name: z.string() }));
 
@@ -36,23 +50,72 @@ export const coretaxContracts = {
   'coretax.export': read('tax:read', {
     route: 'GET /coretax/{document}/{period}',
     description:
-      "A file for Coretax: XML to upload, or XLSX in the layout of DJP's template. The PPh 21 slips also need the payroll scope.",
+      "A whole period's file for Coretax: XML, or XLSX in the layout of DJP's template. It records nothing; to upload, use `coretax.send`. The PPh 21 slips also need the payroll scope.",
     input: z.strictObject({
-      document: z.enum(['faktur-keluaran', 'bpmp', 'bp21', 'bpa1']),
-      period: z
-        .string()
-        .refine(
-          (period) => isDay(`${period}-01`) || isDay(`${period}-01-01`),
-          because(
-            'Tulis bulan sebagai YYYY-MM, atau tahun sebagai YYYY.',
-            'Write a month as YYYY-MM, or a year as YYYY.',
-          ),
-        )
-        .describe('YYYY-MM. For bpa1 also YYYY, which takes all who end in that year'),
+      ...target,
+      through: month.optional().describe('For XLSX: the last of several months, all in one workbook'),
       format: z.enum(['xml', 'xlsx']).default('xml'),
-      part: z.int().min(1).optional().describe('Which file, where the month has more than 1,000 faktur'),
+      part: z
+        .union([z.int().min(1), z.literal('all')])
+        .optional()
+        .describe('Which file, where the month has more than 1,000 faktur. `all` gives them as a ZIP'),
     }),
     output: fileOutput,
+  }),
+  'coretax.preflight': read('tax:read', {
+    route: 'GET /coretax-preflight/{period}',
+    description:
+      'Every file that a month needs, what was sent of it already, and all that blocks it or deserves a look.',
+    input: z.strictObject({ period: month }),
+    output: z.object({
+      items: z.array(
+        z.object({
+          document: oneOf(coretaxDocuments),
+          count: z.int(),
+          unsent: z.int(),
+          isBlocked: z.boolean(),
+          sent: z.array(sentFile),
+        }),
+      ),
+      findings: z.array(finding),
+    }),
+  }),
+  'coretax.send': write('tax:write', {
+    route: 'POST /coretax/{document}/{period}/files',
+    description:
+      'The XML of what has not been sent yet, recorded so that nothing goes twice. Several files come as a ZIP. Neraca uploads nothing: the user does.',
+    input: z.strictObject(target),
+    output: fileOutput,
+  }),
+  'coretax.sentFile': read('tax:read', {
+    route: 'GET /coretax-files/{id}',
+    description: 'A file exactly as `coretax.send` made it.',
+    input: z.strictObject({ id: requiredText(100) }),
+    output: fileOutput,
+  }),
+  'coretax.withdraw': write('tax:write', {
+    route: 'POST /coretax-files/{id}/withdrawal',
+    description: 'Says that Coretax refused a file, or never got it. What it held can then be sent again.',
+    input: z.strictObject({ id: requiredText(100) }),
+    output: sentFile,
+  }),
+  'coretax.locate': read('tax:read', {
+    route: 'GET /coretax/{document}/{period}/lines/{line}',
+    description: "Finds the record behind a line number in Coretax's error message.",
+    input: z.strictObject({
+      ...target,
+      line: z.int().min(1),
+      file: requiredText(100)
+        .optional()
+        .describe('The id of a sent file. Defaults to the latest, else to what `coretax.export` gives'),
+      part: z.int().min(1).default(1),
+    }),
+    output: z.object({
+      fileName: z.string(),
+      content: z.string().describe('That line of the XML'),
+      label: z.string().nullable(),
+      record: recordLink.optional(),
+    }),
   }),
   'coretax.codes': read('tax:read', {
     route: 'GET /coretax-codes',

@@ -107,6 +107,14 @@ export const month = z
   .refine((value) => isDay(`${value}-01`), because('Tulis bulan sebagai YYYY-MM.', 'Write a month as YYYY-MM.'))
   .describe('YYYY-MM');
 
+export const monthOrYear = z
+  .string()
+  .refine(
+    (period) => isDay(`${period}-01`) || isDay(`${period}-01-01`),
+    because('Tulis bulan sebagai YYYY-MM, atau tahun sebagai YYYY.', 'Write a month as YYYY-MM, or a year as YYYY.'),
+  )
+  .describe('YYYY-MM, or YYYY');
+
 export const year = z.int().min(1901).max(2198);
 
 /** Text as SQLite will give it back, so that what is hashed is what is stored. */
@@ -227,10 +235,16 @@ export type FileResult = z.output<typeof fileOutput>;
 
 export const notice = z.object({ message: z.string(), messageEn: z.string() });
 
+/** A `Text`. */
+export const words = z.object({ id: z.string(), en: z.string() });
+
+export const recordLink = z.object({ entity: z.string(), id: z.string() });
+export type RecordLink = z.output<typeof recordLink>;
+
 /** Something to mend before a step, or to look at. */
 export const finding = notice.extend({
   blocks: z.boolean(),
-  record: z.object({ entity: z.string(), id: z.string() }).optional(),
+  record: recordLink.optional(),
 });
 export type Finding = z.output<typeof finding>;
 

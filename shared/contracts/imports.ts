@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
-import { accountReference, fileInput, fileOutput, language, notice, oneOf } from './fields.ts';
+import { accountReference, fileInput, fileOutput, language, notice, oneOf, words as label } from './fields.ts';
 import { read, write } from './operation.ts';
 
 export const importKinds = {
@@ -14,6 +14,8 @@ export const importKinds = {
   'exchange-rates': text('Kurs', 'Exchange rates'),
   employees: text('Karyawan', 'Employees'),
   templates: text('Templat', 'Templates'),
+  'faktur-masukan': text('Daftar Pajak Masukan', 'Pajak Masukan list'),
+  'faktur-keluaran': text('Daftar Pajak Keluaran', 'Pajak Keluaran list'),
 };
 export type ImportKind = keyof typeof importKinds;
 
@@ -32,8 +34,6 @@ const source = z.strictObject({
     .default({})
     .describe('For a field whose column is not recognised: its header or its number from 1. Null leaves a field out'),
 });
-
-const label = z.object({ id: z.string(), en: z.string() });
 
 export const importContracts = {
   'imports.inspect': read('import:write', {

@@ -26,6 +26,10 @@ import { reportContracts } from './reports.ts';
 import { scheduleContracts } from './schedules.ts';
 import { sptContracts } from './spt.ts';
 import { stationeryContracts } from './stationery.ts';
+import { ppnContracts } from './ppn.ts';
+import { slipContracts } from './slips.ts';
+import { taxContracts } from './tax.ts';
+import { taxpayerContracts } from './taxpayer.ts';
 import { templateContracts } from './templates.ts';
 import { tradeReportContracts } from './trade-reports.ts';
 
@@ -49,7 +53,11 @@ export const contracts = {
   ...importContracts,
   ...reportContracts,
   ...tradeReportContracts,
+  ...taxpayerContracts,
+  ...ppnContracts,
+  ...slipContracts,
   ...coretaxContracts,
+  ...taxContracts,
   ...rateContracts,
   ...sptContracts,
   ...auditContracts,

@@ -20,6 +20,7 @@ import {
   itemReference,
   language,
   manyIds,
+  month,
   oneOf,
   optionalText,
   pageInput,
@@ -205,6 +206,24 @@ export const billFields = commonFields.extend({ ...purchaseFields, ...debtFields
 export const invoiceContracts = {
   ...prefixed('invoices', { ...family(invoice, invoiceFields), ...paying(invoice) }),
   ...prefixed('quotes', family(quote, commonFields.extend(salesFields))),
+  'invoices.setFaktur': write('sales:write', {
+    route: 'PATCH /invoices/{id}/faktur',
+    description: "Completes what a posted invoice's faktur pajak needs. Fields left out keep their value.",
+    input: z.strictObject({
+      id,
+      fakturNumber: optionalText(200).describe('As Coretax assigned it. An invoice that has one counts as sent'),
+      isRetail: z.boolean().optional().describe('Report it as digunggung, with no faktur of its own'),
+      customsDocument: optionalText(100).describe('Dokumen Pendukung, under code 07 or 08'),
+      customsMonth: month.nullish(),
+    }),
+    output: documentView,
+  }),
+  'bills.setFaktur': write('purchases:write', {
+    route: 'PATCH /bills/{id}/faktur',
+    description: "Sets the number of the supplier's faktur pajak on a posted bill.",
+    input: z.strictObject({ id, fakturNumber: purchaseFields.fakturNumber }),
+    output: documentView,
+  }),
   'quotes.answer': write('sales:write', {
     route: 'POST /quotes/{id}/answer',
     description: "Records the customer's answer to a quote.",

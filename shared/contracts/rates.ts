@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { entityTypes, ptkpStatuses } from '../business.ts';
-import { amount, day, decimal, money, oneOf, requiredText, signedAmount, year } from './fields.ts';
+import { amount, day, decimal, money, oneOf, requiredText, signedAmount, year, words } from './fields.ts';
 import { calculator, destructive, read, write } from './operation.ts';
 
 const basis = z.string().describe('The legal basis of the rates used');
@@ -10,8 +10,8 @@ const lawValues = z.object({
   items: z.array(
     z.object({
       key: z.string(),
-      label: z.object({ id: z.string(), en: z.string() }),
-      unit: z.enum(['percent', 'rupiah', 'number']),
+      label: words,
+      unit: z.enum(['percent', 'rupiah', 'number', 'day']),
       from: day,
       value: z.string(),
       basis: z.string(),

@@ -184,6 +184,12 @@ export const reportContracts = {
     input: z.strictObject({ from: day, to: day, language }),
     output: z.object({ items: z.array(z.object({ kind: oneOf(taxKinds), label: z.string(), amount: money })) }),
   }),
+  'reports.exportTaxSummary': read('reports:read', {
+    route: 'GET /exports/tax-summary',
+    description: '`reports.taxSummary` as XLSX.',
+    input: z.strictObject({ from: day, to: day, language }),
+    output: fileOutput,
+  }),
   'reports.export': read('reports:read', {
     route: 'GET /exports/reports/{report}',
     description:

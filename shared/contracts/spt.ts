@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { accountTypes } from '../chart.ts';
 import { taxKinds } from '../journal.ts';
-import { amount, day, fileOutput, money, notice, oneOf, year } from './fields.ts';
+import { amount, day, fileOutput, money, notice, oneOf, year, words as label } from './fields.ts';
 import { read } from './operation.ts';
-
-const label = z.object({ id: z.string(), en: z.string() });
 
 const formLine = z.object({
   field: z.string().describe("The section and number on Coretax's form, such as `D.12`"),

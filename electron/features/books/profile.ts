@@ -78,8 +78,8 @@ function warnIfPastReturnsChange({ db, today, warn }: WriteContext, before: Prof
   if (!changesTax || (entryDateRange(db).first ?? today) >= fiscalYearAt(db, today).from) return;
   warn(
     text(
-      'Perubahan ini berlaku juga untuk SPT tahun-tahun sebelumnya. Kembalikan dahulu sebelum membuka SPT yang lama.',
-      'This change applies to the returns of earlier years too. Set it back before you compute one of those.',
+      'Perubahan ini berlaku juga untuk SPT tahun-tahun sebelumnya. Bila tidak demikian, atur tiap tahun di Status pajak.',
+      'This change applies to the returns of earlier years too. If that is wrong, set each year under Tax status.',
     ),
   );
 }

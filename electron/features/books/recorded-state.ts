@@ -5,6 +5,7 @@ import type { ReadContext } from '#kernel/context';
 import { query, type Db } from '#kernel/db';
 import type { ReportFault } from '#kernel/integrity';
 import { profileOf } from '#kernel/profile';
+import { shelvedId } from '#kernel/shelf';
 import { accountLabel } from '#shared/chart';
 import { toDecimal } from '#shared/money';
 import { isOpenRun, runTitle } from '#shared/payroll';
@@ -67,14 +68,18 @@ function* currentRecords(db: Db): Generator<Current> {
 }
 
 export async function checkRecordedState({ db, job }: ReadContext, report: ReportFault): Promise<void> {
+  const alteredOutside = ({ id, en }: Text): void =>
+    report('chain', text(`${id} diubah di luar Neraca.`, `${en} was changed outside Neraca.`));
   const latest = db.prepare<{ after: string | null }>(
     'SELECT after FROM auditChanges WHERE recordId = ? ORDER BY event DESC, id DESC LIMIT 1',
   );
   for (const { id, label, fields } of currentRecords(db)) {
     const recorded = JSON.parse(latest.get(id)?.after ?? '{}') as Record<string, unknown>;
     if (Object.entries(fields).some(([key, value]) => value !== (recorded[key] ?? null))) {
-      report('chain', text(`${label.id} diubah di luar Neraca.`, `${label.en} was changed outside Neraca.`));
+      alteredOutside(label);
     }
     await job.step(1);
   }
+  for (const row of db.all(query.selectFrom('storedValues').selectAll()))
+    if (latest.get(shelvedId(row))?.after !== row.value) alteredOutside(named(shelvedId(row)));
 }

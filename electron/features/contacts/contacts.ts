@@ -20,6 +20,7 @@ export function contactView({
   mergedIntoId: _merged,
   isArchived,
   isPkp,
+  isRetail,
   termDays,
   groups,
   ...fields
@@ -29,6 +30,7 @@ export function contactView({
     version: Number(version),
     ...fields,
     isPkp: isPkp === 1n,
+    isRetail: isRetail === 1n,
     termDays: termDays === null ? null : Number(termDays),
     groups: JSON.parse(groups) as string[],
     isArchived: isArchived === 1n,
@@ -37,11 +39,12 @@ export function contactView({
 
 type Changes = Omit<Input<'contacts.update'>, 'id' | 'version'>;
 
-function toColumns({ isPkp, isArchived, termDays, groups, ...fields }: Changes): Partial<Contact> {
+function toColumns({ isPkp, isRetail, isArchived, termDays, groups, ...fields }: Changes): Partial<Contact> {
   return {
     ...fields,
     foldedName: fields.name && foldName(fields.name),
     isPkp: isPkp === undefined ? undefined : flag(isPkp),
+    isRetail: isRetail === undefined ? undefined : flag(isRetail),
     isArchived: isArchived === undefined ? undefined : flag(isArchived),
     termDays: typeof termDays === 'number' ? BigInt(termDays) : termDays,
     groups: groups && JSON.stringify([...new Map(groups.map((group) => [foldName(group), group])).values()]),
@@ -103,6 +106,7 @@ export function createContact(input: Input<'contacts.create'>, context: WriteCon
     phone: null,
     type: 'BOTH',
     isPkp: 0n,
+    isRetail: 0n,
     collector: null,
     umkmCertificate: null,
     umkmValidUntil: null,

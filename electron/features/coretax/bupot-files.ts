@@ -1,10 +1,10 @@
-// Withholding slips as the XML that Coretax takes, and as the DATA sheet of DJP's workbook.
-import { fileResult } from '#formats/file-result';
+// Withholding slips and digunggung as the XML that Coretax takes, and as the DATA sheet of DJP's workbook.
 import { cellFormats, dateCell, textCell, writeWorkbook } from '#formats/xlsx';
 import { singleLine } from '#formats/xml-text';
 import { writeXml, type XmlElement } from '#formats/xml';
-import type { FileResult } from '#shared/contracts/fields';
 import { keysOf } from '#shared/records';
+import { monthNumber, yearOf, type Month } from '#shared/dates';
+import type { Format } from './batch.ts';
 
 export type BupotColumn = readonly [letter: string, header: string, type?: 'number' | 'date'];
 
@@ -20,22 +20,22 @@ export interface BupotLayout<Element extends string> {
 /** Null is for the elements that the schema lets be nil. */
 export type BupotRow<Layout extends BupotLayout<string>> = Record<keyof Layout['columns'], string | null>;
 
+interface Head {
+  npwp: string;
+  /** Only the retail file states its month at the top. */
+  period?: Month;
+}
+
 type Rows<Element extends string> = readonly Record<Element, string | null>[];
 
 function toXml<Element extends string>(
   { root, item, columns }: BupotLayout<Element>,
-  npwp: string,
+  { npwp, period }: Head,
   rows: Rows<Element>,
 ): string {
   const items = rows.map((row): XmlElement => [item, keysOf(columns).map((element) => [element, row[element]])]);
   return writeXml(
-    [
-      root,
-      [
-        ['TIN', npwp],
-        [`ListOf${item}`, items],
-      ],
-    ],
+    [root, [['TIN', npwp], ...Object.entries(period ? taxPeriod(period) : {}), [`ListOf${item}`, items]]],
     { xsi: 'http://www.w3.org/2001/XMLSchema-instance' },
     'encoding="UTF-8" standalone="yes"',
   );
@@ -48,7 +48,7 @@ function toCell(value: string | null, [, , type]: BupotColumn): string | number 
 
 function toWorkbook<Element extends string>(
   { headerRow, npwpCell, columns }: BupotLayout<Element>,
-  npwp: string,
+  { npwp, period }: Head,
   rows: Rows<Element>,
 ): Promise<Uint8Array> {
   const letterOf = (element: Element): string => columns[element][0].padStart(2);
@@ -60,8 +60,14 @@ function toWorkbook<Element extends string>(
       { width: 16 },
       ...elements.map((element) => ({ width: 24, style: { numFmt: formats[columns[element][2] ?? 'text'] } })),
     ];
-    sheet.getCell('A1').value = 'NPWP Pemotong';
+    sheet.getCell('A1').value = period ? 'NPWP' : 'NPWP Pemotong';
     Object.assign(sheet.getCell(npwpCell), { value: npwp, style: { numFmt: cellFormats.text } });
+    if (period)
+      for (const cells of [
+        ['Masa Pajak', monthNumber(period)],
+        ['Tahun Pajak', yearOf(period)],
+      ])
+        sheet.addRow(cells).getCell(2).style = { numFmt: '0' };
     while (sheet.lastRow && sheet.lastRow.number < headerRow - 1) sheet.addRow([]);
     sheet.addRow([null, ...elements.map((element) => columns[element][1])]).font = { bold: true };
     for (const row of rows)
@@ -69,10 +75,14 @@ function toWorkbook<Element extends string>(
   });
 }
 
-export async function bupotFile<Element extends string>(
+export function bupotFile<Element extends string>(
   layout: BupotLayout<Element>,
-  { name, format, npwp }: { name: string; format: 'xml' | 'xlsx'; npwp: string },
+  head: Head & { format: Format },
   rows: Rows<Element>,
-): Promise<FileResult> {
-  return fileResult(name, format, format === 'xml' ? toXml(layout, npwp, rows) : await toWorkbook(layout, npwp, rows));
+): string | Promise<Uint8Array> {
+  return (head.format === 'xml' ? toXml : toWorkbook)(layout, head, rows);
+}
+
+export function taxPeriod(period: Month): { TaxPeriodMonth: string; TaxPeriodYear: string } {
+  return { TaxPeriodMonth: String(monthNumber(period)), TaxPeriodYear: String(yearOf(period)) };
 }

@@ -1,64 +1,105 @@
-import { assertHolds } from '#kernel/authorisation';
+import { fileResult } from '#formats/file-result';
+import { zipOf } from '#formats/zip';
 import type { ReadContext } from '#kernel/context';
 import { profileOf } from '#kernel/profile';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { Problems, refusal } from '#shared/errors';
-import { headOfficeNitku } from '#shared/tax-identity';
+import { coretaxDocuments, nameOfPeriod, type CoretaxDocument } from '#shared/tax';
 import { text } from '#shared/text';
-import { bupotFile, type BupotLayout } from './bupot-files.ts';
-import { exportFaktur } from './faktur-export.ts';
-import { reportFindings, sellerFindings } from './findings.ts';
-import { bp21, bpa1, bpmp } from './pph21-layouts.ts';
-import { bp21Slips, bpa1Slips, bpmpSlips, type Slips } from './pph21-slips.ts';
+import type { Batch, Format, Item } from './batch.ts';
+import { documents, gatherBatch, inFiles } from './documents.ts';
+import { reportFindings } from './findings.ts';
+import { unsent } from './sent-items.ts';
 
-type Request = Input<'coretax.export'>;
-
-async function exportSlips<Element extends string>(
-  { document, period, format }: Request,
-  context: ReadContext,
-  layout: BupotLayout<Element>,
-  gather: (
-    context: ReadContext,
-    period: string,
-    nitku: string,
-  ) => Slips<Record<Element, string | null>> | Promise<Slips<Record<Element, string | null>>>,
-): Promise<FileResult> {
-  assertHolds(context.caller, 'payroll:read');
-  const profile = profileOf(context.db);
-  const [npwp, name] = [profile.npwp ?? '', `${document.toUpperCase()} ${period}`];
-  const { rows, findings } = await gather(context, period, profile.nitku ?? headOfficeNitku(npwp));
-  if (rows.length === 0) {
-    const hint =
-      document === 'bpmp'
-        ? text(
-            ' Pada Desember dan bulan berhenti, pegawai mendapat BPA1.',
-            ' In December and on leaving, employees get a BPA1.',
-          )
-        : findings[0]?.text;
-    throw refusal(
-      'NOTHING_TO_EXPORT',
-      text(
-        `Tidak ada gaji yang dibukukan untuk ${name}. ${hint?.id.trim() ?? ''}`.trim(),
-        `No posted pay belongs in ${name}. ${hint?.en.trim() ?? ''}`.trim(),
-      ),
-    );
-  }
-  reportFindings([...sellerFindings(context.db), ...findings], new Problems(), context).throwIfAny();
-  return bupotFile(layout, { name, format, npwp }, rows);
+export interface Target {
+  document: CoretaxDocument;
+  period: string;
 }
 
-export function exportToCoretax(request: Request, context: ReadContext): Promise<FileResult> {
-  const { document, period } = request;
-  if (document !== 'bpa1' && period.length === 4)
-    throw refusal('INVALID_INPUT', text('Tulis bulan sebagai YYYY-MM.', 'Write a month as YYYY-MM.'), {
-      field: 'period',
+export function nameOf({ document, period }: Target, part?: number): string {
+  return `${coretaxDocuments[document].id} ${period}${part ? ` bagian ${part}` : ''}`;
+}
+
+export function assertNotEmpty({ db }: ReadContext, { document, period }: Target, { items, findings }: Batch): void {
+  if (items.length > 0) return;
+  if (document === 'faktur-keluaran' && !profileOf(db).pkp)
+    throw refusal('NOT_PKP', text('Hanya PKP yang menerbitkan faktur pajak.', 'Only a PKP issues faktur pajak.'));
+  const [name, when] = [coretaxDocuments[document].id, nameOfPeriod(period)];
+  const nothing = documents[document].isOfPayroll
+    ? text(`Tidak ada gaji yang dibukukan untuk ${name} ${period}.`, `No posted pay belongs in ${name} ${period}.`)
+    : text(`Tidak ada ${name} pada ${when.id}.`, `There is no ${name} in ${when.en}.`);
+  const hint =
+    document === 'bpmp'
+      ? text(
+          'Pada Desember dan bulan berhenti, pegawai mendapat BPA1.',
+          'In December and on leaving, employees get a BPA1.',
+        )
+      : findings[0]?.text;
+  throw refusal('NOTHING_TO_EXPORT', hint ? text(`${nothing.id} ${hint.id}`, `${nothing.en} ${hint.en}`) : nothing);
+}
+
+export async function writeFile(
+  { db, job }: ReadContext,
+  batch: Batch,
+  items: readonly Item[],
+  name: string,
+  format: Format,
+): Promise<FileResult> {
+  await job.step(batch.items.findIndex((item) => item === items[0]) / Math.max(1, batch.items.length));
+  return fileResult(name, format, await batch.write(items, format, profileOf(db).npwp ?? ''));
+}
+
+export async function writeAll(
+  context: ReadContext,
+  target: Target,
+  batch: Batch,
+  format: Format,
+): Promise<FileResult[]> {
+  const parts = inFiles(target.document, batch.items);
+  const files: FileResult[] = [];
+  for (const items of parts)
+    files.push(await writeFile(context, batch, items, nameOf(target, parts.length > 1 ? files.length + 1 : 0), format));
+  return files;
+}
+
+export async function exportToCoretax(
+  { format, part, through, ...target }: Input<'coretax.export'>,
+  context: ReadContext,
+): Promise<FileResult> {
+  if (through && format === 'xml')
+    throw refusal('INVALID_INPUT', text('Satu XML hanya memuat satu masa.', 'An XML holds one month only.'), {
+      field: 'through',
     });
-  const exporters: Record<Request['document'], () => Promise<FileResult>> = {
-    'faktur-keluaran': () => exportFaktur(request, context),
-    bpmp: () => exportSlips(request, context, bpmp, bpmpSlips),
-    bp21: () => exportSlips(request, context, bp21, bp21Slips),
-    bpa1: () => exportSlips(request, context, bpa1, bpa1Slips),
-  };
-  return exporters[document]();
+  const batch = await gatherBatch(context, target.document, target.period, through);
+  if (!through) assertNotEmpty(context, target, batch);
+  const parts = through ? [batch.items] : inFiles(target.document, batch.items);
+  const problems = reportFindings(batch.findings, new Problems(), context);
+  if (part === undefined ? parts.length > 1 : part !== 'all' && part > parts.length)
+    problems.add(
+      'LIMIT_EXCEEDED',
+      text(
+        `Satu berkas memuat paling banyak 1.000 faktur. Pilih bagian 1 sampai ${parts.length}.`,
+        `A file holds at most 1,000 faktur. Choose a part from 1 to ${parts.length}.`,
+      ),
+      { field: 'part' },
+    );
+  problems.throwIfAny();
+  const sent = batch.items.length - unsent(context.db, target, batch).length;
+  if (sent > 0 && format === 'xml')
+    context.warn(
+      text(
+        `${sent} di antaranya sudah pernah dikirim. Jangan unggah dua kali.`,
+        `${sent} of these have been sent before. Do not upload them twice.`,
+      ),
+    );
+  if (part === 'all' && parts.length > 1) return zipOf(nameOf(target), await writeAll(context, target, batch, format));
+  const number = typeof part === 'number' ? part : 1;
+  return writeFile(
+    context,
+    batch,
+    parts[number - 1] ?? [],
+    through ? `${nameOf(target)} ${through}` : nameOf(target, parts.length > 1 ? number : 0),
+    format,
+  );
 }

@@ -6,6 +6,11 @@ import { writeXml, type XmlElement } from '#formats/xml';
 import { keysOf } from '#shared/records';
 import { detailNumberColumns, detailTextColumns, fakturColumns, type Faktur } from './faktur.ts';
 
+export const CONVERTER_NAMESPACES = {
+  xsd: 'http://www.w3.org/2001/XMLSchema',
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
+};
+
 const headKeys = keysOf(fakturColumns);
 const textKeys = keysOf(detailTextColumns);
 const numberKeys = keysOf(detailNumberColumns);
@@ -26,18 +31,15 @@ export function fakturXml(sellerNpwp: string, faktur: readonly Faktur[]): string
         ['ListOfTaxInvoice', invoices],
       ],
     ],
-    {
-      xsd: 'http://www.w3.org/2001/XMLSchema',
-      xsi: 'http://www.w3.org/2001/XMLSchema-instance',
-    },
+    CONVERTER_NAMESPACES,
   );
 }
 
-function asText(value: string): string | null {
+export function asText(value: string): string | null {
   return textCell(singleLine(value)) || null;
 }
 
-function addSheet(workbook: Workbook, name: string, formats: string[]): Worksheet {
+export function addSheet(workbook: Workbook, name: string, formats: string[]): Worksheet {
   const sheet = workbook.addWorksheet(name);
   sheet.columns = formats.map((numFmt, index) => ({ width: index === 0 ? 8 : 24, style: { numFmt } }));
   return sheet;

@@ -101,7 +101,7 @@ function restate({
   return { Name, Unit: OTHER_UNIT, Qty: '1', price: amount + discount, discount };
 }
 
-function toDetail(line: DocumentLine, invoice: Document): Detail {
+export function toDetail(line: DocumentLine, invoice: Document): Detail {
   const { price, discount, ...stated } = restate(inRupiah(line, invoice));
   return {
     ...stated,
@@ -131,8 +131,8 @@ export function toFaktur(
       TaxInvoiceOpt: 'Normal',
       TrxCode: transactionCode,
       AddInfo: facility,
-      CustomDoc: '',
-      CustomDocMonthYear: '',
+      CustomDoc: (facility && invoice.customsDocument) ?? '',
+      CustomDocMonthYear: (facility && invoice.customsMonth?.split('-').toReversed().join('')) ?? '',
       RefDesc: defined(invoice.number),
       FacilityStamp: facility && facilityStamp(facility),
       SellerIDTKU: sellerNitku,

@@ -15,23 +15,20 @@ import { isTaxedByMonth } from '#law/pph21-others';
 import { formatPtkpStatus } from '#shared/business';
 import type { AnnualSlip } from '#shared/contracts/payroll-reports';
 import type { Withholding } from '#shared/contracts/payslips';
-import { makeMonth, monthNumber, monthPeriod, yearOf, type Month } from '#shared/dates';
+import { makeMonth, monthPeriod, yearOf, type Month } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { abs, formatRupiah, max, min, sumOf, toShortDecimal } from '#shared/money';
 import { hasTrueUp, isOpenRun, runTitle } from '#shared/payroll';
+import { keysOf } from '#shared/records';
 import { headOfficeNitku } from '#shared/tax-identity';
 import { fromNotice, text, type Text } from '#shared/text';
-import type { BupotRow } from './bupot-files.ts';
-import type { Finding } from './findings.ts';
-import type { bp21, bpa1, bpmp } from './pph21-layouts.ts';
+import { batchOf, type Batch } from './batch.ts';
+import { bupotFile, taxPeriod, type BupotLayout } from './bupot-files.ts';
+import { ownNitku, type Finding } from './findings.ts';
+import { bp21, bpa1, bpmp } from './pph21-layouts.ts';
 
 /** Coretax takes it on a monthly slip for someone without a registered NIK, and refuses it on the annual one. */
 const PLACEHOLDER_NIK = '9990000000999000';
-
-export interface Slips<Row> {
-  rows: Row[];
-  findings: Finding[];
-}
 
 type Person = Pick<Employee, 'uuid' | 'name' | 'nik' | 'npwp' | 'passport' | 'position' | 'objectCode'>;
 
@@ -56,8 +53,30 @@ function citizenship({ passport }: Person): { CounterpartOpt: string; Counterpar
   return { CounterpartOpt: passport ? 'Foreign' : 'Resident', CounterpartPassport: passport };
 }
 
-function taxPeriod(period: Month): { TaxPeriodMonth: string; TaxPeriodYear: string } {
-  return { TaxPeriodMonth: String(monthNumber(period)), TaxPeriodYear: String(yearOf(period)) };
+type Row<Element extends string> = Record<Element, string | null> & {
+  employee: Person;
+  TaxObjectCode: string | null;
+  DocumentNumber?: string;
+};
+
+function slipBatch<Element extends string>(
+  layout: BupotLayout<Element>,
+  rows: NoInfer<Row<Element>>[],
+  findings: Finding[],
+): Batch {
+  return batchOf(
+    rows,
+    findings,
+    (row) => ({
+      key: [row.employee.uuid, row.TaxObjectCode, row.DocumentNumber].join(),
+      label: row.employee.name,
+      record: { entity: 'employee', id: row.employee.uuid },
+      figures: keysOf(layout.columns)
+        .map((element) => row[element])
+        .join(),
+    }),
+    (chosen, format, npwp) => bupotFile<Element>(layout, { format, npwp }, chosen),
+  );
 }
 
 function facility({ dtp }: { dtp: bigint }): string {
@@ -102,16 +121,13 @@ async function monthlySlips(context: ReadContext, period: Month): Promise<{ slip
 }
 
 /** In their last period people get the annual slip instead. */
-export async function bpmpSlips(
-  context: ReadContext,
-  period: Month,
-  nitku: string,
-): Promise<Slips<BupotRow<typeof bpmp>>> {
+export async function bpmpBatch(context: ReadContext, period: Month): Promise<Batch> {
   const { slips, findings } = await monthlySlips(context, period);
   const rows = slips
     .filter(({ recipient, employee }) => hasTrueUp(recipient) && lastPeriod(employee, yearOf(period)) !== period)
     .map((slip) => ({
       ...taxPeriod(period),
+      employee: slip.employee,
       ...citizenship(slip.employee),
       CounterpartTin: monthlyTin(slip.employee, findings),
       StatusTaxExemption: formatPtkpStatus(slip.ptkpStatus),
@@ -120,17 +136,13 @@ export async function bpmpSlips(
       TaxObjectCode: slip.employee.objectCode ?? slip.objectCode,
       Gross: toShortDecimal(slip.gross),
       Rate: slip.rate ?? '0',
-      IDPlaceOfBusinessActivity: nitku,
+      IDPlaceOfBusinessActivity: ownNitku(context.db),
       WithholdingDate: slip.run.date,
     }));
-  return { rows, findings };
+  return slipBatch(bpmp, rows, findings);
 }
 
-export async function bp21Slips(
-  context: ReadContext,
-  period: Month,
-  nitku: string,
-): Promise<Slips<BupotRow<typeof bp21>>> {
+export async function bp21Batch(context: ReadContext, period: Month): Promise<Batch> {
   const { slips, findings } = await monthlySlips(context, period);
   const rows = slips.flatMap((slip) => {
     const { employee, recipient, run } = slip;
@@ -165,6 +177,7 @@ export async function bp21Slips(
     const entry = context.db.prepare<{ number: string }>('SELECT number FROM entries WHERE id = ?').get(run.entryId);
     const row = {
       ...taxPeriod(period),
+      employee,
       CounterpartTin: tin,
       IDPlaceOfBusinessActivityOfIncomeRecipient: headOfficeNitku(tin),
       StatusTaxExemption: formatPtkpStatus(slip.ptkpStatus),
@@ -176,12 +189,12 @@ export async function bp21Slips(
       Document: 'PaymentProof',
       DocumentNumber: entry?.number ?? runTitle(run).id,
       DocumentDate: run.date,
-      IDPlaceOfBusinessActivity: nitku,
+      IDPlaceOfBusinessActivity: ownNitku(context.db),
       WithholdingDate: run.date,
     };
     return [row];
   });
-  return { rows, findings };
+  return slipBatch(bp21, rows, findings);
 }
 
 function annualFindings(employee: Employee, { year, balance }: AnnualSlip): Finding[] {
@@ -208,7 +221,7 @@ function annualFindings(employee: Employee, { year, balance }: AnnualSlip): Find
 }
 
 /** `period` is a year, or the month in which the slips end. */
-export function bpa1Slips(context: ReadContext, period: string, nitku: string): Slips<BupotRow<typeof bpa1>> {
+export function bpa1Batch(context: ReadContext, period: string): Batch {
   const year = yearOf(period);
   const wanted = annualSlips(context, year).filter(({ employee }) => lastPeriod(employee, year).startsWith(period));
   const final = wanted.filter(({ slip }) => slip.isFinal);
@@ -231,6 +244,7 @@ export function bpa1Slips(context: ReadContext, period: string, nitku: string): 
       TaxPeriodMonthStart: String(firstMonth),
       TaxPeriodMonthEnd: String(lastMonth),
       TaxPeriodYear: String(year),
+      employee,
       ...citizenship(employee),
       CounterpartTin: employee.nik ?? employee.npwp,
       TaxExemptOpt: formatPtkpStatus(slip.ptkpStatus),
@@ -253,9 +267,9 @@ export function bpa1Slips(context: ReadContext, period: string, nitku: string): 
       PrevWhTaxSlip: previousEmployer?.slipNumber ?? null,
       TaxCertificate: slip.dtp > 0n || slip.months.some(({ dtp }) => dtp > 0n) ? 'DTP' : 'N/A',
       Article21IncomeTax: '0',
-      IDPlaceOfBusinessActivity: nitku,
+      IDPlaceOfBusinessActivity: ownNitku(context.db),
       WithholdingDate: monthPeriod(makeMonth(year, lastMonth)).to,
     };
   });
-  return { rows, findings };
+  return slipBatch(bpa1, rows, findings);
 }

@@ -42,7 +42,10 @@ export const landlord = {
 };
 export const exporter = { name: 'Merlion Optics Pte. Ltd.', country: 'SGP', address: '18 Harbour Lane, Singapore' };
 
+export const WALK_IN = 'Pembeli toko';
+
 export const partners: Request<'contacts.create'>[] = [
+  { name: WALK_IN, type: 'CUSTOMER', isRetail: true, termDays: 0 },
   ...customers.map((customer) => ({ ...customer, type: 'CUSTOMER' as const })),
   ...[distributor, furnitureMaker, consultant, landlord, exporter].map((supplier) => ({
     ...supplier,

@@ -74,6 +74,10 @@ export async function setUpPurchases({ call }: Story): Promise<void> {
   });
 }
 
+function fakturNumberOf(month: Month, supplier: { name: string }): string {
+  return `0400${month.slice(2, 4)}999999${month.slice(5)}00${supplier === distributor ? 1 : 2}`;
+}
+
 function restock(story: Story, month: Month, supplier: { name: string }): void {
   const [date, paidOn] = [dayIn(month, 2), dayIn(month, 1, 1)];
   const isForeign = supplier === exporter;
@@ -93,6 +97,7 @@ function restock(story: Story, month: Month, supplier: { name: string }): void {
       date,
       reference: `${month.replace('-', '')}/${story.between(100, 999)}`,
       currency: isForeign ? 'USD' : undefined,
+      fakturNumber: isForeign ? undefined : fakturNumberOf(month, supplier),
       lines,
       post: true,
     });
@@ -144,7 +149,9 @@ function services(story: Story, month: Month): void {
       ],
       post: true,
     });
-    story.on(paidOn, () => story.call('bills.pay', { id, date: paidOn, withholding: { type: 'PPH23_SERVICES' } }));
+    story.on(paidOn, () =>
+      story.call('bills.pay', { id, date: paidOn, withholding: { type: 'PPH23_SERVICES', objectCode: '24-104-03' } }),
+    );
   });
 }
 
@@ -158,4 +165,36 @@ export function buy(story: Story, month: Month, index: number): void {
       story.call('stock.adjust', { date, notes: 'Opname tengah tahun', lines: [{ item: 'KS-ER', change: -1 }] }),
     );
   }
+}
+
+/** A return to a supplier, and Coretax's list for the last month, which holds one purchase that the books lack. */
+export function planPurchaseEvents(story: Story): void {
+  story.on('2026-05-12', async () => {
+    const { items } = await story.call('bills.list', { contact: furnitureMaker.name, item: 'KS-ER', limit: 1 });
+    const lines = [{ item: 'KS-ER', quantity: 1 }];
+    await story.call('supplierCredits.create', {
+      original: defined(items[0]).id,
+      date: '2026-05-12',
+      notes: 'Sandaran retak',
+      lines,
+      post: true,
+    });
+  });
+  story.on('2026-11-30', async () => {
+    const { items } = await story.call('ppn.items', { from: '2026-11', to: '2026-11', side: 'PURCHASES' });
+    const rows = [
+      ['NPWP Penjual', 'Nama Penjual', 'Nomor Faktur Pajak', 'Tanggal Faktur Pajak', 'Harga Jual', 'PPN'],
+      ...items.map(({ npwp, contactName, fakturNumber, date, price, ppn }) => [
+        npwp,
+        contactName,
+        fakturNumber,
+        date,
+        price,
+        ppn,
+      ]),
+      ['0999900111428000', 'PT Jala Data Parahyangan', '04002699999911003', '2026-11-18', '1500000.00', '165000.00'],
+    ];
+    const content = new TextEncoder().encode(rows.map((row) => row.join(';')).join('\n'));
+    await story.call('imports.run', { kind: 'faktur-masukan', file: { name: 'Pajak Masukan November.csv', content } });
+  });
 }

@@ -1,7 +1,7 @@
 // The company's quotes, invoices, returns and maintenance contract.
 import { addDays, yearOf, type Day, type Month } from '#shared/dates';
 import { defined } from '#shared/errors';
-import { customers, goods, INSTALLATION } from './company-partners.ts';
+import { customers, goods, INSTALLATION, WALK_IN } from './company-partners.ts';
 import { dayIn, type Story } from './story.ts';
 
 function order(story: Story, month: Month): { contact: string; lines: { item: string; quantity: number }[] } {
@@ -47,6 +47,11 @@ function quote(story: Story, month: Month): void {
 export function sell(story: Story, month: Month): void {
   for (let count = story.between(7, 10); count > 0; count -= 1) sale(story, month);
   quote(story, month);
+  const [date, lines] = [dayIn(month, 16), [{ item: 'KS-ER', quantity: 1 }]];
+  story.on(date, async () => {
+    const { id } = await story.call('invoices.create', { contact: WALK_IN, date, lines, post: true });
+    await story.call('invoices.pay', { id, date });
+  });
 }
 
 function returnedChairs(story: Story): void {
@@ -96,7 +101,13 @@ function maintenance(story: Story): void {
   for (const month of story.months.filter((each) => each >= '2026-02')) {
     story.repeat('Perawatan printer Bumi Sehat Farma', dayIn(month, 10), (id) => {
       const date = dayIn(month, 6, 1);
-      story.on(date, () => story.call('invoices.pay', { id, date, withholding: { type: 'PPH23_SERVICES' } }));
+      story.on(date, () =>
+        story.call('invoices.pay', {
+          id,
+          date,
+          withholding: { type: 'PPH23_SERVICES', document: month < '2026-09' ? `26${month.slice(5)}9BSF1` : null },
+        }),
+      );
     });
   }
 }

@@ -1,11 +1,12 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
-import { formatMonth, type Month } from '#shared/dates';
+import { type Month } from '#shared/dates';
 import { partners } from './company-partners.ts';
-import { buy, openingStock, setUpPurchases } from './company-purchases.ts';
+import { buy, planPurchaseEvents, openingStock, setUpPurchases } from './company-purchases.ts';
 import { planSalesEvents, sell } from './company-sales.ts';
 import { payCompanyStaff, setUpStaff } from './company-staff.ts';
 import { dayIn, wholeRupiah, type Story } from './story.ts';
+import { doTaxes, fileYear } from './taxes.ts';
 
 export const company: NewBook = {
   name: 'PT Sinar Nusa Teknik',
@@ -63,32 +64,6 @@ function running(story: Story, month: Month, index: number): void {
   story.apply(end, 'Penyusutan bulan ini', 2_000_000, { description: 'Penyusutan peralatan' });
 }
 
-function monthlyTaxes(story: Story, month: Month): void {
-  const [date, masa] = [dayIn(month, 10, 1), `masa ${formatMonth(month, 'id')}`];
-  story.on(date, async () => {
-    for (const [account, tax] of [
-      ['2-1230', 'PPh 23'],
-      ['2-1240', 'PPh 4(2)'],
-    ] as const) {
-      story.apply(date, 'Setor pajak yang terutang', await story.balance(account, month), {
-        slots: { TAX: account },
-        description: `Setor ${tax} ${masa}`,
-      });
-    }
-    const [output, input] = [await story.balance('2-1210', month), await story.balance('1-1410', month)];
-    story.apply(dayIn(month, 27, 1), 'Setor PPN', output, {
-      variables: { input: Math.min(input, output) },
-      description: `Setor PPN ${masa}`,
-    });
-    const instalment =
-      month >= '2026-04' ? (await story.call('spt.annual', { year: 2025 })).induk.nextInstalment : FIRST_INSTALMENT;
-    story.apply(date, 'Setor angsuran PPh 25', instalment, {
-      taxPeriod: month,
-      description: `Angsuran PPh 25 ${masa}`,
-    });
-  });
-}
-
 /** December's instalment is paid in January, so at year end it is still part of what is owed. */
 async function closeFirstYear(story: Story): Promise<void> {
   const { induk } = await story.call('spt.annual', { year: 2025 });
@@ -110,10 +85,7 @@ async function closeFirstYear(story: Story): Promise<void> {
     post: true,
   });
   await story.call('periods.closeYear', { year: 2025 });
-  story.apply('2026-04-24', 'Setor pajak yang terutang', induk.balance, {
-    slots: { TAX: '2-1260' },
-    description: 'Setor PPh 29 tahun 2025',
-  });
+  fileYear(story, 2025, '2026-04-24');
 }
 
 export async function planCompany(story: Story): Promise<void> {
@@ -135,6 +107,11 @@ export async function planCompany(story: Story): Promise<void> {
   });
   await setUpPurchases(story);
   await setUpStaff(story);
+  await call('taxpayer.update', {
+    registeredOn: '2019-03-11',
+    pkpSince: '2020-01',
+    instalments: [{ from: '2025-01', amount: FIRST_INSTALMENT }],
+  });
   await call('stationery.update', {
     paymentInstructions: 'Bank Contoh, rekening 000-123-4567 a.n. PT Sinar Nusa Teknik',
     footer: 'Barang bergaransi satu tahun sejak tanggal faktur.',
@@ -144,9 +121,10 @@ export async function planCompany(story: Story): Promise<void> {
     sell(story, month);
     payCompanyStaff(story, month);
     running(story, month, index);
-    monthlyTaxes(story, month);
+    doTaxes(story, month);
   }
   planSalesEvents(story);
+  planPurchaseEvents(story);
   story.on('2025-08-12', async () => {
     const { id } = await call('money.out', {
       date: '2025-08-12',

@@ -13,6 +13,16 @@ const months = Array.from({ length: 23 }, (_, index) =>
   new Date(Date.UTC(2025, index + 1, 0)).toISOString().slice(0, 10),
 );
 
+const schemas = {
+  'faktur-keluaran': 'TaxInvoiceBulk.derived',
+  digunggung: 'RetailInvoiceBulk.derived',
+  'retur-masukan': 'InputTaxInvoiceReturn.derived',
+  bppu: 'BpuBulk',
+  bpmp: 'MmPayrollBulk',
+  bp21: 'Bp21Bulk',
+  bpa1: 'A1Bulk',
+};
+
 beforeAll(async () => {
   for (const entity of ['individual', 'pt']) await core.createDemo(pathOf(entity), entity);
 }, 180_000);
@@ -41,6 +51,59 @@ describe.each(['individual', 'pt'])('the %s demo', (entity) => {
     expect(results.filter((month) => Number(month.income) > 0)).toHaveLength(11);
     expect(Number(profit) / Number(income)).toSatisfy((margin) => margin > 0.05 && margin < 0.25);
   });
+
+  test("every month's files validate, and agree with its returns and its ledger", async ({ skip }) => {
+    skip(!hasReference, NO_REFERENCE);
+    const { call } = await openBook(pathOf(entity));
+    const seen = new Set();
+    for (const to of months) {
+      const period = to.slice(0, 7);
+      const files = {};
+      for (const { document } of (await call('coretax.preflight', { period })).items) {
+        files[document] = (await call('coretax.export', { document, period })).content;
+        expect(await schemaErrors(files[document], `${schemas[document]}.xsd`)).toEqual([]);
+        seen.add(document);
+      }
+      const total = (document, element, amountOf) =>
+        Math.round(
+          (files[document] ? xmlRecords(files[document], element) : []).reduce(
+            (sum, record) => sum + Number(amountOf(record)),
+            0,
+          ),
+        );
+      // What arose on an account, leaving out payments and settlements.
+      const booked = async (account) => {
+        const { items } = await call('reports.generalLedger', { account, from: `${period}-01`, to, limit: 1000 });
+        return items
+          .filter(({ description }) => !/^(Setor|Perhitungan) /.test(description))
+          .reduce((sum, { debit, credit }) => sum + Number(credit) - Number(debit), 0);
+      };
+      const [ppn, month] = [await call('ppn.return', { period }), await call('tax.month', { period })];
+      const customerReturns = (await call('creditNotes.list', { from: `${period}-01`, to })).items.reduce(
+        (sum, note) => sum + Number(note.ppn),
+        0,
+      );
+      const inFiles =
+        total('faktur-keluaran', 'GoodService', ({ VAT }) => VAT) +
+        total('digunggung', 'RetailInvoice', ({ VAT }) => VAT);
+      expect([inFiles - customerReturns, await booked('PPN Keluaran')]).toEqual([
+        Number(ppn.output),
+        Number(ppn.output),
+      ]);
+      expect(Number(ppn.input) + (await booked('PPN Masukan'))).toBe(0);
+      const withheld = (month.items.find(({ obligation }) => obligation === 'UNIFIKASI')?.taxes ?? []).reduce(
+        (sum, { owed }) => sum + Number(owed),
+        0,
+      );
+      expect([
+        total('bppu', 'Bpu', ({ TaxBase, Rate }) => (TaxBase * Rate) / 100),
+        (await booked('Utang PPh 23')) + (await booked('Utang PPh 4(2)')),
+      ]).toEqual([withheld, withheld]);
+    }
+    expect(seen.size).toBe(entity === 'pt' ? 7 : 3);
+    const { items, amendments } = await call('tax.reminders', {});
+    expect([new Set(items.map(({ period }) => period)), amendments]).toEqual([new Set(['2026-11']), []]);
+  }, 180_000);
 
   test('has the trial balances that `ledger` computes from its journal', async ({ skip }) => {
     skip(!hasLedger, 'ledger is not installed');
@@ -79,19 +142,4 @@ test('a demo is the same every time', async () => {
   expect(await (await openBook(pathOf('again'))).balances()).toEqual(
     await (await openBook(pathOf('individual'))).balances(),
   );
-});
-
-test("every month's faktur of the company validate, and equal its output PPN", async ({ skip }) => {
-  skip(!hasReference, NO_REFERENCE);
-  const { call } = await openBook(pathOf('pt'));
-  for (const to of months) {
-    const period = to.slice(0, 7);
-    const { content, warnings } = await call('coretax.export', { document: 'faktur-keluaran', period });
-    expect(await schemaErrors(content, 'TaxInvoiceBulk.derived.xsd')).toEqual([]);
-    expect(warnings?.[0].messageEn.split(' ')[0]).toBe({ '2026-08': 'Credit', '2026-11': 'Draft' }[period]);
-    const { totalCredit } = await call('reports.generalLedger', { account: 'PPN Keluaran', from: `${period}-01`, to });
-    expect(xmlRecords(content, 'GoodService').reduce((total, { VAT }) => total + Number(VAT), 0)).toBe(
-      Number(totalCredit),
-    );
-  }
 });

@@ -1,9 +1,10 @@
 // Dapur Ratih: a warung and caterer in Yogyakarta, not a PKP, on the 0.5% regime. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
-import { addDays, formatMonth, monthNumber, yearOf, type Month } from '#shared/dates';
+import { addDays, monthNumber, yearOf, type Month } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { hire, payStaff, type Worker } from './staff.ts';
-import { dayIn, wholeRupiah, type Story } from './story.ts';
+import { dayIn, type Story } from './story.ts';
+import { doTaxes, fileYear } from './taxes.ts';
 
 export const proprietor: NewBook = {
   name: 'Dapur Ratih',
@@ -153,19 +154,6 @@ function running(story: Story, month: Month, index: number): void {
   });
 }
 
-function finalTax(story: Story, month: Month): void {
-  const date = dayIn(month, 12, 1);
-  story.on(date, async () => {
-    const { lampiran } = await story.call('spt.annual', { year: yearOf(month) });
-    const { tax } = defined(lampiran.umkm?.months.find((row) => row.month === month));
-    if (wholeRupiah(tax) > 0)
-      story.apply(date, 'Setor PPh Final 0,5%', tax, {
-        taxPeriod: month,
-        description: `PPh Final 0,5% masa ${formatMonth(month, 'id')}`,
-      });
-  });
-}
-
 export async function planProprietor(story: Story): Promise<void> {
   const { call } = story;
   for (const customer of customers) await call('contacts.create', { ...customer, type: 'CUSTOMER', termDays: 14 });
@@ -207,9 +195,10 @@ export async function planProprietor(story: Story): Promise<void> {
     for (const day of [7, 14, 21, 28]) week(story, month, day, scale);
     for (let order = story.between(2, 4); order > 0; order -= 1) catering(story, month);
     running(story, month, index);
-    finalTax(story, month);
+    doTaxes(story, month);
   }
   story.apply('2025-09-01', 'Beli aset tetap', 12_000_000, { description: 'Lemari pembeku dan kompor baru' });
+  fileYear(story, 2025, '2026-03-16');
   story.on('2026-02-10', () => call('periods.closeYear', { year: 2025 }));
   story.on('2026-10-16', () => call('periods.lock', { through: '2026-09-30' }));
   story.on('2026-11-29', () =>

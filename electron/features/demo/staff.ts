@@ -45,5 +45,5 @@ export function payStaff(story: Story, period: Month, ownLines: OwnLines): void 
   const thrDate = holidays[period];
   if (thrDate) run(story, { period, kind: 'OFF_CYCLE', date: dayIn(period, 13), thrDate });
   run(story, { period, date: dayIn(period, 25) }, ownLines);
-  for (const duty of ['BPJS', 'TAX', 'DEDUCTIONS'] as const) settle(story, period, dayIn(period, 10, 1), duty);
+  for (const duty of ['BPJS', 'DEDUCTIONS'] as const) settle(story, period, dayIn(period, 10, 1), duty);
 }

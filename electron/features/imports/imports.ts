@@ -15,6 +15,7 @@ import { billImporter, invoiceImporter } from './documents.ts';
 import { employeeImporter } from './employees.ts';
 import { rateImporter } from './exchange-rates.ts';
 import { Tally, type Importer } from './importer.ts';
+import { fakturListImporter } from './faktur-lists.ts';
 import { itemImporter } from './items.ts';
 import { journalImporter } from './journal.ts';
 import { openingBalanceImporter } from './opening-balances.ts';
@@ -31,6 +32,8 @@ const importers: Record<ImportKind, Importer> = {
   'exchange-rates': rateImporter,
   employees: employeeImporter,
   templates: templateImporter,
+  'faktur-masukan': fakturListImporter('PURCHASES'),
+  'faktur-keluaran': fakturListImporter('SALES'),
 };
 
 export async function inspectFile(input: Input<'imports.inspect'>): Promise<Output<'imports.inspect'>> {

@@ -75,7 +75,7 @@ export {
   rateOn,
   withExchangeDifference,
 } from './foreign.ts';
-export { draftNamed, recordEntry } from './journal.ts';
+export { draftNamed, postedNamed, recordEntry } from './journal.ts';
 export { resolveContact } from './line-input.ts';
 export { assertOpen, firstOpenDay, locksOf } from './locks.ts';
 export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
@@ -84,5 +84,23 @@ export { assertBalanced, assertWithinLimit, LedgerWriter, postEntry } from './po
 export { reversalDay, reverseEntry, type Voiding } from './reversal.ts';
 export { accountFor } from './role-accounts.ts';
 export { entryUuid, lastEntryId, loadEntry, type StoredEntry } from './stored-entries.ts';
-export { debitsWithoutFacts, paysMonthlyTax, taxFactsIn, taxVoidedLater } from './tax-facts.ts';
+export {
+  lastObjectCode,
+  linesWithoutFacts,
+  standingFact,
+  taxByMonth,
+  taxFactsIn,
+  taxVoidedLater,
+  type StandingFact,
+} from './tax-fact-queries.ts';
+export { paysMonthlyTax } from './tax-facts.ts';
+export {
+  assertNotOverpaid,
+  assignToPeriod,
+  balanceOfPeriod,
+  monthBefore,
+  periodPayments,
+  postForPeriod,
+  type PeriodPayment,
+} from './period-payments.ts';
 export { checkLedger } from './verification.ts';

@@ -145,13 +145,18 @@ export async function postDrafts(
   return problems.settle({ items });
 }
 
-function voidableNamed(db: Db, id: string): StoredEntry {
+export function postedNamed(db: Db, id: string): StoredEntry {
   const entry = findEntry(db, id);
   if (isDraft(entry))
     throw refusal(
       'WRONG_STATUS',
       text('Ini masih draf. Ubah atau hapus saja.', 'This is still a draft. Edit or delete it instead.'),
     );
+  return entry;
+}
+
+function voidableNamed(db: Db, id: string): StoredEntry {
+  const entry = postedNamed(db, id);
   if (isOwnedBySource(entry.source)) {
     const source = entrySources[entry.source];
     throw refusal(

@@ -26,6 +26,13 @@ const seeds: Partial<Record<AccountRole, Seed>> = {
   BPJS_EXPENSE: seed('Beban BPJS', 'OPERATING_EXPENSE', '5312'),
   PPH21_PAYABLE: seed('Utang PPh 21', 'TAX_PAYABLE', '2191'),
   PPH22_PAYABLE: seed('Utang PPh 22', 'TAX_PAYABLE', '2191'),
+  PPH15_PAYABLE: seed('Utang PPh 15', 'TAX_PAYABLE', '2191'),
+  INCOME_TAX_PAYABLE: seed('Utang PPh 29', 'TAX_PAYABLE', '2191'),
+  PREPAID_PPH25: seed('PPh 25 Dibayar di Muka', 'PREPAID_TAX', '1423'),
+  UMKM_TAX_EXPENSE: seed('Beban PPh Final UMKM', 'INCOME_TAX', '5399', {
+    taxTreatment: 'NON_DEDUCTIBLE',
+    correctionCode: 'FPO-06',
+  }),
   PPH26_PAYABLE: seed('Utang PPh 26', 'TAX_PAYABLE', '2191'),
   PPNBM_PAYABLE: seed('Utang PPnBM', 'TAX_PAYABLE', '2191'),
   PBJT_PAYABLE: seed('Utang Pajak Restoran (PBJT)', 'TAX_PAYABLE', '2191'),

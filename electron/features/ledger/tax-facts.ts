@@ -1,10 +1,8 @@
 // A line on a tax account records a tax fact by itself, so that facts and accounts cannot drift apart.
-import { sql } from 'kysely';
-import { query, type Db, type Row, type RowId } from '#kernel/db';
+import { type Db, type RowId } from '#kernel/db';
 import type { AccountRole } from '#shared/chart';
-import { monthOf, monthPeriod, type Month, type Period } from '#shared/dates';
-import { usualTaxPeriod, type EntrySource, type TaxKind } from '#shared/journal';
-import { abs, sumOf, type Sen } from '#shared/money';
+import { usualTaxPeriod, type TaxKind } from '#shared/journal';
+import { abs, sumOf } from '#shared/money';
 import { isCash } from './chart.ts';
 import type { Entry, Line, TaxFact } from './entry.ts';
 
@@ -23,6 +21,7 @@ const arisingOnCredit: Partial<Record<AccountRole, TaxKind>> = {
   PPH21_PAYABLE: 'PPH21_WITHHELD',
   PPH22_PAYABLE: 'PPH22_WITHHELD',
   PPH23_PAYABLE: 'PPH23_WITHHELD',
+  PPH15_PAYABLE: 'PPH15_WITHHELD',
   PPH26_PAYABLE: 'PPH26_WITHHELD',
   PPH4_2_PAYABLE: 'PPH4_2_WITHHELD',
 };
@@ -32,7 +31,7 @@ const arisingOn = { ...arisingOnDebit, ...arisingOnCredit };
 /** Taxes that get booked as one another by mistake. */
 const families: AccountRole[][] = [
   ['PREPAID_PPH22', 'PREPAID_PPH23', 'PREPAID_PPH25'],
-  ['PPH21_PAYABLE', 'PPH22_PAYABLE', 'PPH23_PAYABLE', 'PPH26_PAYABLE', 'PPH4_2_PAYABLE'],
+  ['PPH15_PAYABLE', 'PPH21_PAYABLE', 'PPH22_PAYABLE', 'PPH23_PAYABLE', 'PPH26_PAYABLE', 'PPH4_2_PAYABLE'],
 ];
 
 /** A line that hands its tax to a like account settles nothing: it takes back a fact that the other line states anew. */
@@ -109,63 +108,4 @@ export function taxFactFields({
   document,
 }: TaxFact): (string | bigint | null)[] {
   return [position, kind, period, base, rate, amount, contactId, objectCode, document];
-}
-
-export type StandingFact = Row<'taxFacts'> & {
-  entry: string;
-  source: EntrySource;
-  date: string;
-  contactName: string | null;
-  npwp: string | null;
-};
-
-/** The facts whose tax month lies in the period, without those that were voided. */
-export function taxFactsIn(db: Db, kinds: readonly TaxKind[], { from, to }: Period): StandingFact[] {
-  return db.all(
-    query
-      .selectFrom('taxFacts')
-      .innerJoin('entries', 'entries.id', 'taxFacts.entryId')
-      .leftJoin('entries as reversal', 'reversal.reversesId', 'entries.id')
-      .leftJoin('contacts as named', 'named.id', 'taxFacts.contactId')
-      .leftJoin('contacts', (join) => join.on('contacts.id', '=', sql<RowId>`coalesce(named.mergedIntoId, named.id)`))
-      .selectAll('taxFacts')
-      .select([
-        'entries.uuid as entry',
-        'entries.source',
-        'entries.date',
-        'contacts.name as contactName',
-        'contacts.npwp',
-      ])
-      .where('kind', 'in', kinds)
-      .where('period', '>=', monthOf(from))
-      .where('period', '<=', monthOf(to))
-      .where('entries.reversesId', 'is', null)
-      .where('reversal.id', 'is', null)
-      .orderBy('entries.date')
-      .orderBy('taxFacts.id'),
-  );
-}
-
-/** Debits on an account that recorded no fact, because it had no tax role when they were posted. */
-export function debitsWithoutFacts(db: Db, accountId: RowId, { from, to }: Period): Sen {
-  const row = db
-    .prepare<{ total: Sen | null }>(
-      `SELECT sum(amount) AS total FROM lines JOIN entries ON entries.id = entryId
-       WHERE accountId = ? AND lines.date BETWEEN ? AND ? AND amount > 0 AND reversesId IS NULL
-         AND NOT EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entryId)
-         AND NOT EXISTS (SELECT 1 FROM taxFacts WHERE taxFacts.entryId = lines.entryId AND taxFacts.position = lines.position)`,
-    )
-    .get(accountId, from, to);
-  return row?.total ?? 0n;
-}
-
-/** Tax of this month that the ledger still shows in it, because it was voided only in a later one. */
-export function taxVoidedLater(db: Db, kind: TaxKind, month: Month): Sen {
-  const row = db
-    .prepare<{ total: Sen | null }>(
-      `SELECT sum(amount) AS total FROM taxFacts CROSS JOIN entries AS reversal ON reversal.reversesId = entryId
-       WHERE kind = ? AND period = ? AND reversal.date > ?`,
-    )
-    .get(kind, month, monthPeriod(month).to);
-  return row?.total ?? 0n;
 }

@@ -120,7 +120,7 @@ function liabilities(pack: Pack): AccountSeed[] {
       leaf('2-1230', 'Utang PPh 23', '2191', { role: 'PPH23_PAYABLE' }),
       leaf('2-1240', 'Utang PPh 4(2)', '2191', { role: 'PPH4_2_PAYABLE' }),
       leaf('2-1250', 'Utang PPh Final UMKM', '2191', { role: 'UMKM_TAX_PAYABLE' }),
-      leaf('2-1260', 'Utang PPh 29', '2191'),
+      leaf('2-1260', 'Utang PPh 29', '2191', { role: 'INCOME_TAX_PAYABLE' }),
     ),
     header(
       '2-2000',

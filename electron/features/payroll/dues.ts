@@ -1,72 +1,80 @@
 // Payments belong to a month and not to a run, so they outlast a run that is voided and made again.
-import { accountFor, cashAccount, entryUuid, postEntry, reverseEntry } from '#features/ledger';
+import {
+  accountFor,
+  assertNotOverpaid,
+  balanceOfPeriod,
+  cashAccount,
+  monthBefore,
+  periodPayments,
+  postForPeriod,
+  reverseEntry,
+  taxByMonth,
+  type PeriodPayment,
+} from '#features/ledger';
 import type { WriteContext } from '#kernel/context';
-import { query, type Db, type Row } from '#kernel/db';
-import { newId } from '#kernel/identifiers';
+import type { Db } from '#kernel/db';
 import { notFound } from '#kernel/references';
 import type { AccountRole } from '#shared/chart';
 import { auditedEntities } from '#shared/contracts/audit';
-import type { Input } from '#shared/contracts/index';
-import type { Dues } from '#shared/contracts/payroll';
+import type { Input, Output } from '#shared/contracts/index';
 import { formatMonth, type Month } from '#shared/dates';
-import { defined, Problems, refusal } from '#shared/errors';
-import { formatRupiah, min, type Sen } from '#shared/money';
+import { Problems, refusal } from '#shared/errors';
+import type { Sen } from '#shared/money';
 import { payrollDuties, type PayrollDuty } from '#shared/payroll';
 import { keysOf } from '#shared/records';
 import { text } from '#shared/text';
 
-const duties: Record<PayrollDuty, { role: AccountRole; owed: string; carries?: boolean }> = {
-  WAGES: { role: 'WAGES_PAYABLE', owed: 'netPay' },
-  BPJS: { role: 'BPJS_PAYABLE', owed: 'bpjsEmployer + bpjsEmployee', carries: true },
-  TAX: { role: 'PPH21_PAYABLE', owed: 'pph21', carries: true },
+type Dues = Output<'payroll.dues'>;
+
+/** The tax is the same debt that the tax month shows, so it goes by the same name and the same facts. */
+const duties: Record<PayrollDuty, { name: string; role: AccountRole; owed?: string; carries?: boolean }> = {
+  WAGES: { name: 'WAGES', role: 'WAGES_PAYABLE', owed: 'netPay' },
+  BPJS: { name: 'BPJS', role: 'BPJS_PAYABLE', owed: 'bpjsEmployer + bpjsEmployee', carries: true },
+  TAX: { name: 'PPH21', role: 'PPH21_PAYABLE', carries: true },
   DEDUCTIONS: {
+    name: 'DEDUCTIONS',
     role: 'DEDUCTIONS_PAYABLE',
     owed: `(SELECT -coalesce(sum(amount), 0) FROM lines CROSS JOIN accounts ON accounts.id = accountId
-            WHERE lines.entryId = payrollRuns.entryId AND role = 'DEDUCTIONS_PAYABLE')`,
+      WHERE lines.entryId = payrollRuns.entryId AND role = 'DEDUCTIONS_PAYABLE')`,
   },
 };
 
+function paymentsOf(db: Db, duty: PayrollDuty): (PeriodPayment & { duty: PayrollDuty })[] {
+  const { name, role } = duties[duty];
+  return periodPayments(db, name, role, duty === 'TAX' ? monthBefore : undefined).map((payment) => ({
+    ...payment,
+    duty,
+  }));
+}
+
+function owedByMonth(db: Db, duty: PayrollDuty): Map<Month, Sen> {
+  const { owed } = duties[duty];
+  if (!owed) return taxByMonth(db, 'PPH21_WITHHELD');
+  const months = db.prepare<{ period: Month; owed: Sen }>(
+    `SELECT period, sum(${owed}) AS owed FROM payrollRuns WHERE status = 'POSTED' GROUP BY period`,
+  );
+  return new Map(months.all().map((month) => [month.period, month.owed]));
+}
+
 function standing(db: Db, duty: PayrollDuty, period: Month): Dues['items'][number] {
-  const months = db
-    .prepare<{ period: Month; owed: Sen; paid: Sen }>(
-      `SELECT period, sum(owed) AS owed, sum(paid) AS paid FROM (
-         SELECT period, ${duties[duty].owed} AS owed, 0 AS paid FROM payrollRuns WHERE status = 'POSTED'
-         UNION ALL SELECT period, 0, amount FROM payrollPayments WHERE duty = @duty AND voidReason IS NULL
-         UNION ALL SELECT @period, 0, 0)
-       WHERE period <= @period GROUP BY period ORDER BY period`,
-    )
-    .all({ duty, period });
-  const { owed, paid } = defined(months.pop());
-  const excess = duties[duty].carries
-    ? months.reduce((left, month) => min(0n, left + month.owed - month.paid), 0n)
-    : 0n;
-  return { duty, owed, carried: -excess, paid, due: owed + excess - paid };
+  return { duty, ...balanceOfPeriod(owedByMonth(db, duty), paymentsOf(db, duty), period, duties[duty].carries) };
+}
+
+function allPayments(db: Db): ReturnType<typeof paymentsOf> {
+  return keysOf(payrollDuties).flatMap((duty) => paymentsOf(db, duty));
 }
 
 export function duesOf(db: Db, period: Month): Dues {
-  const payments = db.all(
-    query
-      .selectFrom('payrollPayments')
-      .selectAll()
-      .where('period', '=', period)
-      .where('voidReason', 'is', null)
-      .orderBy('date'),
-  );
   return {
     period,
     items: keysOf(payrollDuties).map((duty) => standing(db, duty, period)),
-    payments: payments.map(({ uuid, entryId, duty, date, amount, reference }) => ({
-      id: uuid,
-      duty,
-      date,
-      amount,
-      reference,
-      entry: defined(entryUuid(db, entryId)),
-    })),
+    payments: allPayments(db)
+      .filter((payment) => payment.period === period)
+      .map((payment) => ({ ...payment, entry: payment.id })),
   };
 }
 
-function describe({ duty, period }: Pick<Row<'payrollPayments'>, 'duty' | 'period'>): string {
+function describe({ duty, period }: { duty: PayrollDuty; period: Month }): string {
   return `${payrollDuties[duty].id} ${formatMonth(period, 'id')}`;
 }
 
@@ -76,45 +84,39 @@ export function payDue(input: Input<'payroll.pay'>, context: WriteContext): Dues
   const { due } = standing(db, duty, period);
   const amount = input.amount ?? due;
   const problems = new Problems();
-  if (due <= 0n)
-    problems.add(
-      'OVERPAYMENT',
-      text('Tidak ada yang harus dibayar untuk bulan itu.', 'Nothing is due for that month.'),
-    );
-  else if (amount > due)
-    problems.add(
-      'OVERPAYMENT',
-      text(`Yang harus dibayar hanya ${formatRupiah(due)}.`, `Only ${formatRupiah(due)} is due.`),
-      { field: 'amount' },
-    );
+  problems.attempt({}, () => assertNotOverpaid(due, amount));
   const cash = problems.settle(problems.attempt({ field: 'account' }, () => cashAccount(db, input.account)));
-  const uuid = newId();
+  const { name, role } = duties[duty];
   const lines = [
-    { account: accountFor(context, duties[duty].role), amount },
+    { account: accountFor(context, role), amount },
     { account: cash, amount: -amount },
   ];
-  const entry = postEntry(context, {
+  const { uuid } = postForPeriod(context, name, period, {
     date,
     description: `Pembayaran ${describe(input)}`,
     reference,
     source: 'payroll',
-    sourceId: uuid,
     lines,
   });
-  const after = { period, duty, date, amount, reference };
-  db.run(query.insertInto('payrollPayments').values({ ...after, uuid, entryId: entry.id }));
-  trail.changed({ entity: 'payroll', id: uuid, label: describe(input), after });
+  trail.changed({
+    entity: 'payroll',
+    id: uuid,
+    label: describe(input),
+    after: { period, duty, date, amount, reference },
+  });
   return duesOf(db, period);
 }
 
 export function voidPayment({ id, ...voiding }: Input<'payroll.voidPayment'>, context: WriteContext): Dues {
   const { db, trail } = context;
-  const payment = db.first(query.selectFrom('payrollPayments').selectAll().where('uuid', '=', id));
+  const payment = allPayments(db).find((standingPayment) => standingPayment.id === id);
   if (!payment) throw notFound(auditedEntities.payment, id);
-  if (payment.voidReason !== null)
-    throw refusal('WRONG_STATUS', text('Pembayaran ini sudah dibatalkan.', 'This payment is already void.'));
+  if (payment.source !== 'payroll' && payment.source !== 'tax')
+    throw refusal(
+      'OWNED_BY_SOURCE',
+      text('Setoran ini dicatat lewat jurnal.', 'This payment was recorded by journal.'),
+    );
   reverseEntry(context, payment.entryId, voiding);
-  db.run(query.updateTable('payrollPayments').set({ voidReason: voiding.reason }).where('id', '=', payment.id));
   trail.changed({
     entity: 'payroll',
     id,

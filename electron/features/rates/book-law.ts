@@ -27,6 +27,11 @@ export function lawOn(context: Context & { db?: Db }, day: Day): Law {
   return law;
 }
 
+/** For a date that is only worked out, such as a deadline, and so needs no warning of its own. */
+export function quietLawOn(context: Context & { db?: Db }, day: Day): Law {
+  return lawOn({ ...context, warn: () => undefined }, day);
+}
+
 export function listLaw(_input: unknown, { db }: ReadContext): LawList {
   const overrides = loadOverrides(db);
   const items = keysOf(lawValues).flatMap((key) => {
@@ -63,7 +68,8 @@ export function overrideLaw(override: Input<'law.override'>, context: WriteConte
   const fits =
     unit === 'rupiah'
       ? parseSen(override.value) !== undefined
-      : Number(override.value) <= (unit === 'percent' ? 100 : 12);
+      : Number(override.value) <= { percent: 100, number: 12, day: 31 }[unit] &&
+        (unit !== 'day' || /^[1-9]\d?$/.test(override.value));
   if (!fits)
     throw refusal(
       'INVALID_INPUT',

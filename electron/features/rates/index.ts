@@ -19,4 +19,4 @@ export const rateHandlers: Handlers<typeof rateContracts & typeof pph21Contracts
   'calc.bpjs': calculateBpjs,
 };
 
-export { lawOn } from './book-law.ts';
+export { lawOn, quietLawOn } from './book-law.ts';

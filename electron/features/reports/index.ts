@@ -9,7 +9,7 @@ import { exportReport } from './export.ts';
 import { generalLedger } from './general-ledger.ts';
 import { profitAndLoss } from './profit-and-loss.ts';
 import { statementsPdf } from './statements/pdf.ts';
-import { taxSummary } from './tax-summary.ts';
+import { exportTaxSummary, taxSummary } from './tax-summary.ts';
 import { ageing } from './trade/ageing.ts';
 import { contactStatement } from './trade/contact-statement.ts';
 import { exportTradeReport } from './trade/export.ts';
@@ -31,6 +31,7 @@ export const reportHandlers: Handlers<typeof reportContracts> & Handlers<typeof 
   'reports.equityChanges': equityChanges,
   'reports.generalLedger': generalLedger,
   'reports.taxSummary': taxSummary,
+  'reports.exportTaxSummary': exportTaxSummary,
   'reports.export': exportReport,
   'reports.dashboard': dashboard,
   'statements.pdf': statementsPdf,

@@ -4,6 +4,7 @@ import type { ReadContext } from '#kernel/context';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { sptContracts } from '#shared/contracts/spt';
+import { Problems } from '#shared/errors';
 import { checksFor } from './checks.ts';
 import { companyReturn } from './company.ts';
 import { individualReturn } from './individual.ts';
@@ -30,4 +31,9 @@ export function annualReturn(
 export function exportReturn(input: Input<'spt.export'>, context: ReadContext): FileResult {
   const spt = z.encode(sptContracts['spt.annual'].output, annualReturn(input, context));
   return fileResult(`SPT Tahunan ${spt.year} ${spt.induk.name}`, 'json', `${JSON.stringify(spt, null, 2)}\n`);
+}
+
+/** Undefined where the return cannot be computed yet, as without a norma percentage. */
+export function annualFigures(context: ReadContext, year: number): Output<'spt.annual'>['induk'] | undefined {
+  return new Problems().attempt({}, () => annualReturn({ year }, context).induk);
 }

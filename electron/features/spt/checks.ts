@@ -1,12 +1,12 @@
 // What to settle before filing. A check that does not apply to this return is left out.
-import { countDrafts, debitsWithoutFacts, entryDateRange, movementIn, openingEntry, profitOf } from '#features/ledger';
+import { countDrafts, linesWithoutFacts, entryDateRange, movementIn, openingEntry, profitOf } from '#features/ledger';
 import { countUnposted } from '#features/trade';
 import { fiscalYear } from '#kernel/profile';
 import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
 import { accountLabel, isProfitAndLoss } from '#shared/chart';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
 import { formatDay, formatMonth, type Day } from '#shared/dates';
-import { abs, formatRupiah, sumOf } from '#shared/money';
+import { abs, formatRupiah, max, sumOf } from '#shared/money';
 import { keysOf } from '#shared/records';
 import { documentSources } from '#shared/trade';
 import { text, toNotice, type Text } from '#shared/text';
@@ -43,15 +43,15 @@ function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
   const drafts =
     countDrafts(db, period.from, period.to) +
     keysOf(documentSources).reduce((count, kind) => count + countUnposted(db, kind, period), 0);
+  const debitsWithoutFacts = (id: bigint): bigint =>
+    sumOf(linesWithoutFacts(db, id, period), ({ amount }) => max(amount, 0n));
   const uncounted = chart.leaves.filter(
     (account) =>
-      account.category === 'PREPAID_TAX' &&
-      account.role !== 'PPN_INPUT' &&
-      debitsWithoutFacts(db, account.id, period) > 0n,
+      account.category === 'PREPAID_TAX' && account.role !== 'PPN_INPUT' && debitsWithoutFacts(account.id) > 0n,
   );
   const [names, amount] = [
     uncounted.map(accountLabel).join(', '),
-    formatRupiah(sumOf(uncounted, ({ id }) => debitsWithoutFacts(db, id, period))),
+    formatRupiah(sumOf(uncounted, ({ id }) => debitsWithoutFacts(id))),
   ];
   return [
     check(

@@ -11,3 +11,5 @@ export const sptHandlers: Handlers<typeof sptContracts> = {
     correctionCodes: Object.entries(correctionCodes).map(([code, label]) => ({ code, label })),
   }),
 };
+
+export { annualFigures } from './annual.ts';

@@ -8,10 +8,11 @@ import {
   type Balances,
   type Chart,
 } from '#features/ledger';
+import { taxProfileOf } from '#features/taxpayer';
 import { lawOn } from '#features/rates';
 import type { ReadContext } from '#kernel/context';
 import type { Db } from '#kernel/db';
-import { fiscalYear, profileOf } from '#kernel/profile';
+import { fiscalYear } from '#kernel/profile';
 import { taxYearDay, type Law } from '#law/law';
 import { accountCategories, naturalSign, type TaxTreatment } from '#shared/chart';
 import type { Profile } from '#shared/contracts/book';
@@ -20,6 +21,7 @@ import { earlier, monthsOf, type Period } from '#shared/dates';
 import { sumOf, type Sen } from '#shared/money';
 
 export interface TaxYear {
+  context: ReadContext;
   db: Db;
   year: number;
   period: Period;
@@ -38,7 +40,8 @@ export function loadTaxYear(context: ReadContext, year: number): TaxYear {
     db,
     year,
     period,
-    profile: profileOf(db),
+    context,
+    profile: taxProfileOf(db, year),
     chart: chartOf(db),
     law: lawOn(context, taxYearDay(year)),
     moved: movementIn(db, period),

@@ -144,13 +144,10 @@ export function postDocumentEntry(
         : [],
     ),
     ...withholdings.map((withheld) =>
-      withholdingLine(
-        context,
-        side,
-        withheld,
-        pricedOf(document, document.taxRate),
-        side === 'SALES' ? number : (document.reference ?? number),
-      ),
+      withholdingLine(context, side, withheld, pricedOf(document, document.taxRate), {
+        date,
+        document: side === 'SALES' ? number : (document.reference ?? number),
+      }),
     ),
   ].map((line) => ({ ...line, amount: mirror * line.amount, contactId }));
   const control: Line = {

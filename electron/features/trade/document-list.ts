@@ -15,7 +15,7 @@ import { defined } from '#shared/errors';
 import type { Sen } from '#shared/money';
 import { foldName, translator, type Language } from '#shared/text';
 import { documentKinds, sides, statusLabel, type DocumentKind, type Side } from '#shared/trade';
-import { OPEN, type Document } from './document-store.ts';
+import { OPEN } from './document-store.ts';
 import { summarise } from './document-views.ts';
 
 type Listed = Parameters<typeof summarise>[1];
@@ -152,16 +152,6 @@ export function exportDocuments(
       },
     ),
   });
-}
-
-/** The posted, standing documents that have a faktur pajak, oldest first. */
-export function documentsWithFaktur(db: Db, kind: DocumentKind, { from, to }: Period): Document[] {
-  return db
-    .prepare<Document>(
-      `SELECT * FROM documents WHERE kind = ? AND date BETWEEN ? AND ? AND +entryId IS NOT NULL AND +status <> 'VOID'
-       AND EXISTS (SELECT 1 FROM documentLines WHERE documentId = id AND transactionCode IS NOT NULL) ORDER BY date, id`,
-    )
-    .all(kind, from, to);
 }
 
 export function countUnposted(db: Db, kind: DocumentKind, { from, to }: Period): number {

@@ -161,6 +161,9 @@ export function documentView(context: ReadContext, document: Document): Document
     allowDuplicate: document.allowDuplicate === 1n,
     broughtForward: document.broughtForward === 1n,
     returnsGoods: document.returnsGoods === 1n,
+    isRetail: document.isRetail === 1n,
+    customsDocument: document.customsDocument,
+    customsMonth: document.customsMonth,
     original: original[0]?.uuid ?? null,
     related: [...original, ...madeFrom(db, document)].map(({ uuid, kind, number, status }) => ({
       id: uuid,

@@ -21,6 +21,7 @@ import { createPayment, payDocument, voidPayment, voidPaymentOf } from './paymen
 import { documentPdf } from './print/document-pdf.ts';
 import { receiptPdf } from './print/receipt-pdf.ts';
 import { answerQuote, convertQuote } from './quotes.ts';
+import { setFaktur } from './faktur-pajak.ts';
 
 const documents = {
   list: listDocuments,
@@ -56,6 +57,8 @@ const payments = {
 export const tradeHandlers: Handlers<typeof invoiceContracts & typeof paymentContracts> = {
   ...prefixed('invoices', { ...withFirstArgument('INVOICE', documents), ...withFirstArgument('SALES', paying) }),
   ...prefixed('quotes', withFirstArgument('QUOTE', documents)),
+  'invoices.setFaktur': (input, context) => setFaktur('INVOICE', input, context),
+  'bills.setFaktur': (input, context) => setFaktur('BILL', input, context),
   'quotes.answer': answerQuote,
   'quotes.convert': convertQuote,
   ...prefixed('creditNotes', withFirstArgument('CREDIT_NOTE', documents)),
@@ -65,9 +68,10 @@ export const tradeHandlers: Handlers<typeof invoiceContracts & typeof paymentCon
   ...prefixed('supplierPayments', withFirstArgument('PURCHASES', payments)),
 };
 
-export { calculateDocument, createDocument };
+export { calculateDocument, createDocument, setFaktur };
+export { fakturIn, untaxedSales, type StatedFaktur } from './faktur-pajak.ts';
 export { documentsOpenAt, openAt, type OpenDocument } from './balances.ts';
-export { countUnposted, documentsWithFaktur, overdueTotals } from './document-list.ts';
+export { countUnposted, overdueTotals } from './document-list.ts';
 export {
   documentById,
   documentNamed,

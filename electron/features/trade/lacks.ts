@@ -108,7 +108,7 @@ function repeatLack(db: Db, header: Header): Lack | false {
   };
 }
 
-function repeatedFakturLack(db: Db, { uuid, kind, contactId, fakturNumber }: Header): Lack | false {
+export function repeatedFakturLack(db: Db, { uuid, kind, contactId, fakturNumber }: Header): Lack | false {
   if (kind !== 'BILL' || !fakturNumber) return false;
   const earlier = db
     .prepare<Pick<Document, 'number'> & { fakturNumber: string }>(

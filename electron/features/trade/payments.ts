@@ -201,7 +201,7 @@ export function createPayment(side: Side, input: PaymentInput, context: WriteCon
 
   const rest = left > 0n ? remainderLine(context, side, input, left, cash) : undefined;
   const ofContact = [
-    ...slips.map((slip) => withholdingLine(context, side, slip, defined(taxPriced), slip.document)),
+    ...slips.map((slip) => withholdingLine(context, side, slip, defined(taxPriced), { date, document: slip.document })),
     ...(rest ? [rest] : []),
   ];
   const advance: Advance | undefined =

@@ -37,6 +37,7 @@ export type Head = Pick<
   | 'allowDuplicate'
   | 'broughtForward'
   | 'returnsGoods'
+  | 'isRetail'
 >;
 
 export interface Terms {
@@ -148,6 +149,7 @@ export function resolveTerms(
     buyerCollectsPpn: buyerCollects === null ? null : flag(buyerCollects),
     facility: input.facility ?? original?.facility ?? null,
     finalConsumer: flag(input.finalConsumer ?? original?.finalConsumer === 1n),
+    isRetail: side === 'SALES' ? (original?.isRetail ?? contact?.isRetail ?? 0n) : 0n,
     printedPpn: input.printedPpn ?? null,
     fakturNumber: input.fakturNumber ?? null,
     isPpnCreditable: flag(

@@ -1,8 +1,8 @@
 // Income tax withheld by us or from us, on a document's lines or when it is paid.
-import { accountFor, chartOf, type Contact, type Line } from '#features/ledger';
+import { isWithholder, taxProfileOn } from '#features/taxpayer';
+import { lastObjectCode, accountFor, chartOf, type Contact, type Line } from '#features/ledger';
 import { lawOn } from '#features/rates';
 import type { ReadContext, WriteContext } from '#kernel/context';
-import { profileOf } from '#kernel/profile';
 import { withholdingRule, type WithholdingRule } from '#law/withholding';
 import { accountLabel, type AccountRole } from '#shared/chart';
 import type { Withheld } from '#shared/contracts/documents';
@@ -29,6 +29,7 @@ const bookings: Record<Side, Partial<Record<WithholdingArticle, [AccountRole, Ta
     PPH22: ['PPH22_PAYABLE', 'PPH22_WITHHELD'],
     PPH23: ['PPH23_PAYABLE', 'PPH23_WITHHELD'],
     PPH4_2: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
+    PPH15: ['PPH15_PAYABLE', 'PPH15_WITHHELD'],
     PPH26: ['PPH26_PAYABLE', 'PPH26_WITHHELD'],
     UMKM: ['PPH4_2_PAYABLE', 'PPH4_2_WITHHELD'],
   },
@@ -38,6 +39,13 @@ export interface Asked {
   type: WithholdingType;
   rate?: string | null;
   objectCode?: string | null;
+}
+
+/** A supplier mostly gives the same service as last time. */
+function usualService({ db }: ReadContext, supplier: Contact | undefined, { type }: WithholdingRule): string | null {
+  return (
+    (supplier && type === 'PPH23_SERVICES' && lastObjectCode(db, 'PPH23_WITHHELD', supplier.id, '24-104-*')) || null
+  );
 }
 
 export function ruleFor(
@@ -51,7 +59,7 @@ export function ruleFor(
   if (!bookings[side][articleOf(asked.type)])
     throw refusal(
       'INVALID_INPUT',
-      text('PPh 26 hanya dipotong dari pemasok.', 'PPh 26 is withheld only from suppliers.'),
+      text('PPh 15 dan 26 hanya dipotong dari pemasok.', 'PPh 15 and 26 are withheld only from suppliers.'),
     );
   const supplier = side === 'PURCHASES' ? contact : undefined;
   const rule = withholdingRule(lawOn(context, date), asked.type, {
@@ -80,7 +88,7 @@ export function ruleFor(
         `${supplier.name} has a certificate, so the final UMKM tax is withheld.`,
       ),
     );
-  if (side === 'PURCHASES' && profileOf(db).entity === 'individual' && articleOf(rule.type) === 'PPH23')
+  if (side === 'PURCHASES' && articleOf(rule.type) === 'PPH23' && !isWithholder(db))
     warn(
       text(
         'Orang pribadi memotong PPh 23 hanya bila ditunjuk DJP.',
@@ -90,7 +98,8 @@ export function ruleFor(
   return {
     ...rule,
     rate: asked.rate ?? rule.rate,
-    objectCode: (rule.type === asked.type && asked.objectCode) || rule.objectCode,
+    objectCode:
+      (rule.type === asked.type && asked.objectCode) || (rule.objectCode ?? usualService(context, supplier, rule)),
   };
 }
 
@@ -162,11 +171,11 @@ export function withholdingLine(
   side: Side,
   withheld: Withheld,
   priced: Priced,
-  document: string | null,
+  { document, date }: { document: string | null; date: Day },
 ): Line {
   const { type, base, rate, objectCode } = withheld;
   const settlesFinalTax =
-    type === 'PPH22_MARKETPLACE' && side === 'SALES' && profileOf(context.db).taxRegime === 'UMKM';
+    type === 'PPH22_MARKETPLACE' && side === 'SALES' && taxProfileOn(context.db, date).taxRegime === 'UMKM';
   const [role, taxKind] = defined(bookings[side][settlesFinalTax ? 'UMKM' : articleOf(type)]);
   return {
     account: accountFor(context, role),

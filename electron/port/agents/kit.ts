@@ -39,6 +39,7 @@ const everyday: OperationName[] = [
   'reports.balanceSheet',
   'reports.generalLedger',
   'coretax.check',
+  'tax.month',
   'spt.annual',
 ];
 

@@ -11,7 +11,7 @@ export interface Workflow {
 }
 
 const NOVEMBER = { from: '2026-11-01', to: '2026-11-30' };
-const FAKTUR = { document: 'faktur-keluaran', period: '2026-11' } as const;
+const MONTH = { period: '2026-11' };
 
 export const workflows: Workflow[] = [
   {
@@ -87,10 +87,20 @@ export const workflows: Workflow[] = [
   },
   {
     name: 'tax-filing',
-    description: "Get a month's e-Faktur and a year's return. The user files them in Coretax.",
+    description: "Get a month's tax files and a year's return. The user files them in Coretax.",
     steps: [
-      { operation: 'coretax.check', purpose: 'For a PKP: mend each finding that blocks.', input: FAKTUR },
-      { operation: 'coretax.export', purpose: 'Get the XML.', input: { ...FAKTUR, format: 'xml' } },
+      { operation: 'tax.month', purpose: 'Tell the user what is due, and by when.', input: MONTH },
+      {
+        operation: 'coretax.preflight',
+        purpose: 'Mend each finding that blocks, and pass on the others.',
+        input: MONTH,
+      },
+      { operation: 'tax.pack', purpose: 'Get the files, once the user is ready to upload them.', input: MONTH },
+      {
+        operation: 'tax.markFiled',
+        purpose: 'Record each return once the user has filed it.',
+        input: { ...MONTH, obligation: 'UNIFIKASI', filedOn: '2026-12-18' },
+      },
       { operation: 'spt.annual', purpose: 'Tell the user of every check that did not pass.', input: { year: 2025 } },
       { operation: 'statements.pdf', purpose: 'Get the statements that go with the return.', input: { year: 2025 } },
     ],

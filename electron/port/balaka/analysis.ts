@@ -5,6 +5,7 @@ import { day, month as monthField } from '#shared/contracts/fields';
 import type { Reply } from '#shared/contracts/index';
 import { addMonths, monthPeriod, type Month, type Period } from '#shared/dates';
 import { abs, sen, sumOf, type Sen } from '#shared/money';
+import { download } from '../rest/envelope.ts';
 import { accountsWithBalances } from './catalog.ts';
 import { everyPage, localTimestamp, number, queryOf, springPage, requiring, type BalakaEnv } from './dialect.ts';
 import { listTransactions, transactionOf } from './transactions.ts';
@@ -185,7 +186,7 @@ const reports: Record<string, Report> = {
   },
 };
 
-function wrapped(context: Context<BalakaEnv>, reportType: string, data: object): Response {
+export function wrapped(context: Context<BalakaEnv>, reportType: string, data: object): Response {
   const { now } = context.var;
   return context.json({
     reportType,
@@ -203,6 +204,11 @@ function wrapped(context: Context<BalakaEnv>, reportType: string, data: object):
 export const analysisRoutes = new Hono<BalakaEnv>()
   .use(requiring('reports:read'))
   .get('/accounts', async (context) => context.json(springPage(context, await accountsWithBalances(context.var.call))))
+  .get('/tax-summary', async (context, next) =>
+    context.req.query('format') === 'excel'
+      ? download(context, await context.var.call('reports.exportTaxSummary', periodIn(context)))
+      : next(),
+  )
   .get('/transactions', (context) => listTransactions(context))
   .get('/transactions/:id', async (context) => {
     const { call } = context.var;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import JSZip from 'jszip';
 import { core, newBook } from '#testing/books';
+import { readWorkbook } from '#testing/files';
 import { servedBook } from '#testing/port';
 import { PortHost } from '../host.ts';
 import { balakaRoutes } from './routes.ts';
@@ -396,4 +397,54 @@ test('payroll runs as the guide describes, and baseSalary is only for those with
     [{ name: 'Ani' }],
   ]);
   expect((await send('GET /employees', undefined, await keyFor({ package: 'bookkeeper' }))).status).toBe(403);
+});
+
+test('the monthly tax exports answer in JSON and Excel', async () => {
+  const { send, call, url, token } = await balaka();
+  await call('book.update', { entity: 'pt', taxRegime: 'GENERAL', pkp: true, npwp: '0999900004428000' });
+  const { id: contact } = await call('contacts.create', {
+    name: 'PT Mitra',
+    npwp: '0999900012421000',
+    address: 'Jl. Mawar',
+    isPkp: true,
+  });
+  await call('invoices.create', {
+    contact,
+    date: '2025-03-10',
+    lines: [{ description: 'Jasa', unitPrice: 10_000_000 }],
+    post: true,
+  });
+  const lines = [
+    {
+      description: 'Audit',
+      unitPrice: 2_000_000,
+      account: 'Beban Sewa',
+      withholding: 'PPH23_SERVICES',
+      objectCode: '24-104-06',
+    },
+  ];
+  await call('bills.create', { contact, date: '2025-04-10', lines, post: true });
+  const [days, months] = ['startDate=2025-01-01&endDate=2025-12-31', 'startMonth=2025-01&endMonth=2025-12'];
+  expect((await send(`GET /tax-export/ppn-detail?${days}`)).body.data).toMatchObject({
+    keluaranItems: [{ dpp: 10_000_000 }],
+    totalPpnKeluaran: 1_100_000,
+    totalPpnMasukan: 220_000,
+  });
+  for (const route of [`pph23-detail?${days}`, `bupot-unifikasi?${months}&format=json`])
+    expect((await send(`GET /tax-export/${route}`)).body.data).toMatchObject({
+      items: [{ taxObjectCode: '24-104-06' }],
+      totalGross: 2_000_000,
+      totalTax: 40_000,
+    });
+  const sheets = [];
+  for (const route of [
+    ...['efaktur-keluaran', 'efaktur-masukan', 'bupot-unifikasi'].map((name) => `tax-export/${name}?${months}`),
+    ...['tax-export/ppn-detail', 'tax-export/pph23-detail', 'analysis/tax-summary'].map(
+      (name) => `${name}?${days}&format=excel`,
+    ),
+  ]) {
+    const response = await fetch(`${url}/api/${route}`, { headers: { authorization: `Bearer ${token}` } });
+    sheets.push((await readWorkbook(await response.arrayBuffer())).worksheets[0].name);
+  }
+  expect(sheets).toEqual(['Faktur', 'Pajak Masukan', 'DATA', 'PPN', 'PPh yang kita potong', 'Ringkasan Pajak']);
 });

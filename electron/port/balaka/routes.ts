@@ -8,6 +8,7 @@ import { dataImportRoutes } from './data-import.ts';
 import { balakaError, refuseNativeControls, type BalakaEnv } from './dialect.ts';
 import { componentRoutes, employeeRoutes } from './employees.ts';
 import { payrollRoutes, taxExportRoutes } from './payroll.ts';
+import { monthlyTaxRoutes } from './tax-export.ts';
 import { transactionRoutes } from './transactions.ts';
 
 const SUBJECTS = [
@@ -45,5 +46,6 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
     .route('/payroll', payrollRoutes)
     .route('/employees', employeeRoutes)
     .route('/salary-components', componentRoutes)
-    .route('/tax-export', taxExportRoutes);
+    .route('/tax-export', taxExportRoutes)
+    .route('/tax-export', monthlyTaxRoutes);
 }

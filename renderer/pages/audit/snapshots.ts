@@ -8,7 +8,8 @@ import { frequencies, scheduleKinds, scheduleStatuses } from '#shared/contracts/
 import { templateGroups } from '#shared/contracts/templates';
 import { rateKinds, RUPIAH } from '#shared/currency';
 import { formatDay, formatInstantDay } from '#shared/dates';
-import { entryStatuses } from '#shared/journal';
+import { nameOfPeriod } from '#shared/tax';
+import { entryStatuses, taxKinds } from '#shared/journal';
 import { collectors } from '#shared/line-taxes';
 import { componentKinds, dtpSectors, prorations, runKinds, runStatuses, workerKinds } from '#shared/payroll';
 import { costingMethods } from '#shared/stock';
@@ -135,9 +136,15 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
     (value, record) =>
       record && 'dueDate' in record
         ? ''
-        : named({ ...importKinds, ...supplyKinds, ...rateKinds, ...scheduleKinds, ...runKinds, ...componentKinds })(
-            value,
-          ),
+        : named({
+            ...importKinds,
+            ...supplyKinds,
+            ...rateKinds,
+            ...scheduleKinds,
+            ...runKinds,
+            ...componentKinds,
+            ...taxKinds,
+          })(value),
   ],
   created: ['imports.new'],
   skipped: ['imports.known'],
@@ -192,6 +199,22 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   jkkRiskClass: ['payroll.riskClass'],
   proration: ['payroll.proration', named(prorations)],
   dtpSector: ['payroll.dtpSector', named(dtpSectors)],
+  isRetail: ['contacts.isRetail', yesOrNo],
+  customsDocument: ['tax.customsDocument'],
+  period: ['journal.taxPeriod', (value) => say(nameOfPeriod(String(value)))],
+  objectCode: ['documents.objectCode'],
+  slipNumber: ['payments.slipNumber'],
+  slipDate: ['slips.date', day],
+  filedOn: ['tax.filingDate', day],
+  receipt: ['tax.receipt'],
+  requestsRefund: ['ppn.requestsRefund', yesOrNo],
+  isWithdrawn: ['tax.withdraw', yesOrNo],
+  registeredOn: ['taxStatus.registeredOn', day],
+  pkpSince: ['taxStatus.pkpSince'],
+  trackedFrom: ['taxStatus.trackedFrom'],
+  isAppointedWithholder: ['taxStatus.isAppointed', yesOrNo],
+  instalments: ['taxStatus.instalments', listed((step) => `${String(step.from)}: ${amount(step.amount)}`)],
+  otherTurnover: ['taxStatus.otherTurnover', amount],
   package: ['access.package', named(accessPackages)],
   expiresAt: ['access.expiresAt', (value) => formatInstantDay(String(value))],
 };

@@ -6,7 +6,7 @@ import { collectors } from '#shared/line-taxes';
 import { mapValues } from '#shared/records';
 import { contactTypes, DEFAULT_TERM_DAYS } from '#shared/trade';
 import { keyIn } from '../../app/navigation.ts';
-import { useOperation } from '../../app/queries.ts';
+import { useBook, useOperation } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
 import { DecimalInput } from '../../ui/AmountInput.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
@@ -48,12 +48,13 @@ function ContactForm({
       ...mapValues(blank, (fallback, key) => contact[key] ?? fallback),
       type: contact.type ?? 'BOTH',
       isPkp: contact.isPkp ?? false,
+      isRetail: contact.isRetail ?? false,
       termDays: String(contact.termDays ?? ''),
       groups: contact.groups ?? [],
     },
   });
   const groups = useOperation('contacts.groups', {}).data?.items;
-  const { type } = form.values;
+  const [{ type }, { pkp }] = [form.values, useBook()];
   const submission = useSubmission(form);
   const countries = useOperation('coretax.codes', {}).data?.countries ?? [];
   const [showsMore, setShowsMore] = useState(
@@ -145,6 +146,9 @@ function ContactForm({
       </SimpleGrid>
       {type !== 'CUSTOMER' && (
         <Checkbox label={t('contacts.isPkp')} {...form.getInputProps('isPkp', { type: 'checkbox' })} />
+      )}
+      {type !== 'SUPPLIER' && pkp && (
+        <Checkbox label={t('contacts.isRetail')} {...form.getInputProps('isRetail', { type: 'checkbox' })} />
       )}
       {!showsMore && <TextButton onClick={() => setShowsMore(true)}>{t('contacts.more')}</TextButton>}
     </Form>

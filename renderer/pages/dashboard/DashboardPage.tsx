@@ -12,6 +12,7 @@ import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
 import { YearFilter } from '../../ui/filters.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Card, FigureRow, Page } from '../../ui/Page.tsx';
+import { TaxReminders } from './TaxReminders.tsx';
 
 type Dashboard = Reply<'reports.dashboard'>;
 
@@ -111,39 +112,44 @@ export default function DashboardPage(): ReactNode {
         <Stat label={`${t('dashboard.profit')} ${year}`} value={dashboard.profit} to={profitAndLoss} />
       </SimpleGrid>
       <Box display="grid" style={{ gridTemplateColumns: 'minmax(0, 2fr) minmax(0, 1fr)', gap: 14 }}>
-        <Card
-          title={t('dashboard.byMonth')}
-          aside={
-            <Text size="xs" c="dimmed">
-              <Link to={paths.report('profitAndLoss', { from, to, by: 'month' })}>{t('dashboard.seeFigures')}</Link>
-            </Text>
-          }
-        >
-          <Box h={250}>
-            <Suspense>
-              <MonthlyChart months={dashboard.months} />
-            </Suspense>
-          </Box>
-        </Card>
-        <Attention dashboard={dashboard} />
-        <Card title={t('dashboard.topExpenses')}>
-          <TopExpenses dashboard={dashboard} />
-        </Card>
-        <Card title={t('dashboard.money')}>
-          <Stack gap={4}>
-            {dashboard.cashAccounts.map(({ account, accountName, amount }) => (
-              <FigureRow key={account} label={accountName}>
-                <Amount value={amount} to={ledgerOf(dashboard, account)} />
+        <Stack gap={14}>
+          <Card
+            title={t('dashboard.byMonth')}
+            aside={
+              <Text size="xs" c="dimmed">
+                <Link to={paths.report('profitAndLoss', { from, to, by: 'month' })}>{t('dashboard.seeFigures')}</Link>
+              </Text>
+            }
+          >
+            <Box h={250}>
+              <Suspense>
+                <MonthlyChart months={dashboard.months} />
+              </Suspense>
+            </Box>
+          </Card>
+          <Card title={t('dashboard.topExpenses')}>
+            <TopExpenses dashboard={dashboard} />
+          </Card>
+          <Card title={t('dashboard.money')}>
+            <Stack gap={4}>
+              {dashboard.cashAccounts.map(({ account, accountName, amount }) => (
+                <FigureRow key={account} label={accountName}>
+                  <Amount value={amount} to={ledgerOf(dashboard, account)} />
+                </FigureRow>
+              ))}
+              <FigureRow label={t('dashboard.receivable')}>
+                <Amount value={dashboard.receivable} to={paths.tradeReport('agedReceivables', { asOf })} />
               </FigureRow>
-            ))}
-            <FigureRow label={t('dashboard.receivable')}>
-              <Amount value={dashboard.receivable} to={paths.tradeReport('agedReceivables', { asOf })} />
-            </FigureRow>
-            <FigureRow label={t('dashboard.payable')}>
-              <Amount value={dashboard.payable} to={paths.tradeReport('agedPayables', { asOf })} />
-            </FigureRow>
-          </Stack>
-        </Card>
+              <FigureRow label={t('dashboard.payable')}>
+                <Amount value={dashboard.payable} to={paths.tradeReport('agedPayables', { asOf })} />
+              </FigureRow>
+            </Stack>
+          </Card>
+        </Stack>
+        <Stack gap={14}>
+          <TaxReminders />
+          <Attention dashboard={dashboard} />
+        </Stack>
       </Box>
     </Page>
   );

@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { isPpn } from '#shared/line-taxes';
 import { documentFamilies, documentKinds, sides, type WrittenKind } from '#shared/trade';
 import { call } from '../../app/client.ts';
 import { go, leaveFor, paths } from '../../app/navigation.ts';
@@ -10,6 +11,7 @@ import { write } from '../../ui/forms.tsx';
 import { MoreMenu, type Action } from '../../ui/menus.tsx';
 import { ask, askToDelete, askToVoid } from '../../ui/questions.tsx';
 import { attempt } from '../../ui/toasts.tsx';
+import { editFaktur } from '../tax/mending.tsx';
 import { applyCredit, askToWriteOff } from '../payments/credit-dialogs.tsx';
 import { recordPayment } from '../payments/PaymentDialog.tsx';
 import type { Document } from './kinds.ts';
@@ -131,6 +133,8 @@ export function PostedActions(props: ActionsProps): ReactNode {
   const isStandingDebt = nature === 'debt' && status !== 'VOID';
   const more: Action[] = [
     isStandingDebt && [t(`${side}.makeCredit`), () => go(paths.newDocument(sides[side].credit, { original: id }))],
+    isStandingDebt &&
+      document.lines.some(({ tax }) => isPpn(tax)) && [t('tax.fakturDetails'), () => editFaktur(document)],
     isStandingDebt && [t('documents.repeat'), () => go(paths.newSchedule({ kind, copy: id }))],
     (status === 'APPROVED' || status === 'PARTLY_PAID') && [t('payments.writeOff'), () => askToWriteOff(document)],
     ...commonActions(props),

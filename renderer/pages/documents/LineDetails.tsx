@@ -12,6 +12,7 @@ import { DecimalInput, DiscountInput } from '../../ui/AmountInput.tsx';
 import { optionsOf } from '../../ui/filters.tsx';
 import { useItem } from '../../ui/ItemPicker.tsx';
 import { UnitSelect } from '../../ui/UnitSelect.tsx';
+import { ObjectCodePicker } from '../tax/mending.tsx';
 import type { LineValues } from './document-values.ts';
 import type { DocumentDraft } from './useDocumentDraft.ts';
 
@@ -101,13 +102,7 @@ export function LineDetails({
             placeholder={t('documents.byLaw')}
             {...field('withholdingRate')}
           />
-          <TextInput
-            size="xs"
-            w={120}
-            label={t('documents.objectCode')}
-            placeholder={t('common.optional')}
-            {...field('objectCode')}
-          />
+          {!isSale && <ObjectCodePicker size="xs" w={200} label={t('documents.objectCode')} {...field('objectCode')} />}
         </>
       )}
     </Group>

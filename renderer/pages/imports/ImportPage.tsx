@@ -35,6 +35,8 @@ const destinations: Record<ImportKind, string> = {
   employees: paths.payroll('employees'),
   'exchange-rates': paths.currencies(),
   templates: paths.templates,
+  'faktur-masukan': paths.taxMonth({ tab: 'matches' }),
+  'faktur-keluaran': paths.taxMonth({ tab: 'matches', side: 'SALES' }),
 };
 
 /** A long preview must not start over whenever the book changes; importing checks everything again. */
@@ -178,7 +180,7 @@ export default function ImportPage(): ReactNode {
   }));
   return (
     <Page title={t('nav.imports')} intro={t('imports.intro')}>
-      <PageTabs tabs={tabs} shown={filters.kind} onChange={(kind) => setFilters({ kind })} />
+      <PageTabs isVertical tabs={tabs} shown={filters.kind} onChange={(kind) => setFilters({ kind })} />
     </Page>
   );
 }

@@ -13,6 +13,7 @@ import { Link } from '../../ui/Link.tsx';
 import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { askToDelete, askToVoid } from '../../ui/questions.tsx';
 import { attempt, showDone } from '../../ui/toasts.tsx';
+import { pathOfPeriod } from '../tax/deadlines.tsx';
 import { EntryStatus, LinesTable, type Entry } from './EntryParts.tsx';
 
 function DraftActions({ id, version, description }: Entry): ReactNode {
@@ -44,6 +45,7 @@ function sourcePath({ id, source, sourceId, reverses }: Entry): string {
     revaluation: withQuery(paths.currencies(), { tab: 'revaluation', month: sourceId }),
     opening: paths.openingBalances,
     payroll: paths.payroll(),
+    tax: pathOfPeriod(sourceId ?? ''),
   };
   return places[source] ?? paths.periods;
 }

@@ -19,6 +19,7 @@ import { Warnings } from '../../ui/ErrorAlert.tsx';
 import { Form, orUndefined, useSubmission, write } from '../../ui/forms.tsx';
 import { FigureRow } from '../../ui/Page.tsx';
 import type { Document } from '../documents/kinds.ts';
+import { ObjectCodePicker } from '../tax/mending.tsx';
 import { WithholdingSelect } from '../documents/LineDetails.tsx';
 import { BLANK_CASH, CashFields, RemainderSelect, toCashRequest } from './cash-fields.tsx';
 
@@ -112,11 +113,7 @@ function PaymentForm({ document, close }: { document: Document; close(): void })
                 {...form.getInputProps('withholding.document')}
               />
             ) : (
-              <TextInput
-                label={t('documents.objectCode')}
-                placeholder={t('common.optional')}
-                {...form.getInputProps('withholding.objectCode')}
-              />
+              <ObjectCodePicker label={t('documents.objectCode')} {...form.getInputProps('withholding.objectCode')} />
             )}
           </>
         )}

@@ -7,6 +7,7 @@ import { formatDay, formatMonth, later, type Month } from '#shared/dates';
 import { formatRupiah, sen } from '#shared/money';
 import { payrollDuties } from '#shared/payroll';
 import { keysOf } from '#shared/records';
+import { paths } from '../../app/navigation.ts';
 import { useBook, useLoaded } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { CashPicker, useMainCash } from '../../ui/AccountPicker.tsx';
@@ -17,7 +18,7 @@ import { DayInput } from '../../ui/DayInput.tsx';
 import { ExportLinks } from '../../ui/exports.tsx';
 import { openForm, type FieldsProps } from '../../ui/form-dialog.tsx';
 import { write } from '../../ui/forms.tsx';
-import { TextButton } from '../../ui/menus.tsx';
+import { TextButton, TextLink } from '../../ui/menus.tsx';
 import { Card, FigureRow } from '../../ui/Page.tsx';
 import { askToVoid } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
@@ -129,15 +130,7 @@ export function RunFiles({ id, period }: Run): ReactNode {
             input={{ id, report, language: currentLanguage() }}
           />
         ))}
-        {(['bpmp', 'bp21', 'bpa1'] as const).map((document) => (
-          <ExportLinks
-            key={document}
-            label={t(`payroll.${document}`)}
-            formats={['xlsx', 'xml']}
-            operation="coretax.export"
-            input={{ document, period }}
-          />
-        ))}
+        <TextLink to={paths.taxMonth({ period })}>{t('payroll.coretaxFiles')}</TextLink>
       </Stack>
     </Card>
   );

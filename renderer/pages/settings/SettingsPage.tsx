@@ -22,6 +22,7 @@ import {
   toProfileRequest,
   type ProfileValues,
 } from './profile-fields.tsx';
+import { TaxStatusSettings } from './TaxStatusSettings.tsx';
 import { StationerySettings } from './StationerySettings.tsx';
 
 function ProfileSettings(): ReactNode {
@@ -101,6 +102,7 @@ export default function SettingsPage(): ReactNode {
     { key: 'profile', label: t('settings.profile'), content: <ProfileSettings /> },
     { key: 'documents', label: t('stationery.title'), content: <StationerySettings /> },
     { key: 'backup', label: t('settings.backup'), content: <BackupSettings /> },
+    { key: 'tax', label: t('taxStatus.title'), content: <TaxStatusSettings /> },
     { key: 'law', label: t('settings.law'), content: <LawSettings /> },
     { key: 'devices', label: t('access.devices'), content: <DeviceSettings /> },
   ];

@@ -1,56 +1,19 @@
-import { Checkbox, Divider, Select, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Checkbox, Select, SimpleGrid, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { ReplyExtras } from '#shared/contracts/index';
 import { monthNames, yearOf } from '#shared/dates';
-import { toErrorData } from '#shared/errors';
-import { formatDecimal } from '#shared/money';
-import { recipients, type Recipient } from '#shared/payroll';
+import { formatAmount, formatDecimal, sen } from '#shared/money';
 import { useFilters } from '../../app/navigation.ts';
 import { useBook, useWhileTyping } from '../../app/queries.ts';
-import { currentLanguage, t } from '../../locales/index.ts';
-import { Amount } from '../../ui/Amount.tsx';
-import { AmountInput, DecimalInput } from '../../ui/AmountInput.tsx';
+import { currentLanguage, say, t } from '../../locales/index.ts';
+import { AmountInput } from '../../ui/AmountInput.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
-import { problemText, Warnings } from '../../ui/ErrorAlert.tsx';
 import { optionsOf, YearFilter } from '../../ui/filters.tsx';
-import { Card, FigureRow, Page } from '../../ui/Page.tsx';
-import { StatusSelect } from '../payroll/pickers.tsx';
+import { Card, Page } from '../../ui/Page.tsx';
 import { ptkpOptions } from '../settings/profile-fields.tsx';
-
-/** `figures` lists the steps; the last is the answer. */
-function Result<Data extends ReplyExtras & { basis: string }>({
-  query,
-  figures,
-}: {
-  query: UseQueryResult<Data>;
-  figures(data: Data): [string, string][];
-}): ReactNode {
-  const { data, error } = query;
-  if (error)
-    return (
-      <Text size="sm" c="dimmed" mt="sm">
-        {toErrorData(error).details.slice(0, 1).map(problemText)}
-      </Text>
-    );
-  return (
-    data && (
-      <Stack gap={4} mt="sm">
-        <Divider mb={4} />
-        {figures(data).map(([label, amount], index, all) => (
-          <FigureRow key={label} label={label} strong={index === all.length - 1}>
-            <Amount value={amount} />
-          </FigureRow>
-        ))}
-        <Text size="xs" c="dimmed">
-          {data.basis}
-        </Text>
-        <Warnings warnings={data.warnings} />
-      </Stack>
-    )
-  );
-}
+import { entityTypes } from '#shared/business';
+import { Result } from './CalculatorResult.tsx';
+import { BpjsCalculator, EmployeeCalculator, PayCalculator } from './pay-calculators.tsx';
 
 function PpnCalculator(): ReactNode {
   const form = useForm({ initialValues: { price: '', date: useBook().today, luxury: false } });
@@ -85,9 +48,13 @@ function IndividualCalculator({ year }: { year: number }): ReactNode {
       </SimpleGrid>
       <Result
         query={query}
-        figures={({ ptkp, taxableIncome, tax }) => [
+        figures={({ ptkp, taxableIncome, brackets, tax }) => [
           ['PTKP', ptkp],
           [t('spt.taxableIncome'), taxableIncome],
+          ...brackets.map((bracket): [string, string] => [
+            `${formatDecimal(bracket.rate)}% × ${formatAmount(sen(bracket.income))}`,
+            bracket.tax,
+          ]),
           [t('spt.taxDue'), tax],
         ]}
       />
@@ -161,42 +128,32 @@ function UmkmCalculator({ year }: { year: number }): ReactNode {
   );
 }
 
-function PayCalculator({ year }: { year: number }): ReactNode {
+function EligibilityCalculator({ year }: { year: number }): ReactNode {
   const form = useForm({
-    initialValues: { gross: '', recipient: 'permanent' as Recipient, ptkpStatus: 'TK_0', days: '' },
+    initialValues: { entity: useBook().entity, registeredOn: '', turnover: '', otherTurnover: '' },
   });
-  const { gross, recipient, ptkpStatus, days } = form.values;
-  const isDaily = recipient === 'non-permanent-daily';
-  const query = useWhileTyping('calc.pph21Other', {
+  const { entity, registeredOn, turnover, otherTurnover } = form.values;
+  const query = useWhileTyping('calc.umkmEligibility', {
     year,
-    recipient,
-    ptkpStatus,
-    gross: gross || '0',
-    days: (isDaily && Number(days)) || 1,
+    entity,
+    registeredOn: registeredOn || undefined,
+    turnover: turnover || '0',
+    otherTurnover: otherTurnover || '0',
   });
   return (
-    <Card title={t('calculators.pph21')}>
+    <Card title={t('calculators.eligibility')}>
       <SimpleGrid cols={2} spacing="sm">
-        <Select
-          label={t('calculators.recipient')}
-          data={optionsOf(recipients)}
-          style={{ gridColumn: 'span 2' }}
-          {...form.getInputProps('recipient')}
-        />
-        <AmountInput label={t('payroll.gross')} {...form.getInputProps('gross')} />
-        {isDaily ? (
-          <DecimalInput label={t('payroll.daysWorked')} placeholder="1" {...form.getInputProps('days')} />
-        ) : (
-          <StatusSelect {...form.getInputProps('ptkpStatus')} />
-        )}
+        <Select label={t('profile.entity')} data={optionsOf(entityTypes)} {...form.getInputProps('entity')} />
+        <DayInput label={t('taxStatus.registeredOn')} {...form.getInputProps('registeredOn')} />
+        <AmountInput label={t('calculators.priorTurnover')} {...form.getInputProps('turnover')} />
+        <AmountInput label={t('taxStatus.otherTurnover')} {...form.getInputProps('otherTurnover')} />
       </SimpleGrid>
-      <Result
-        query={query}
-        figures={({ base, rate, pph21 }) => [
-          ['DPP', base],
-          [`PPh 21 (${formatDecimal(rate)}%)`, pph21],
-        ]}
-      />
+      <Result query={query} figures={({ testedTurnover }) => [[t('calculators.tested'), testedTurnover]]} />
+      {query.data && (
+        <Text size="sm" mt={4}>
+          {say(query.data.reason)}
+        </Text>
+      )}
     </Card>
   );
 }
@@ -212,7 +169,10 @@ export default function CalculatorsPage(): ReactNode {
         <UmkmCalculator year={year} />
         <IndividualCalculator year={year} />
         <CorporateCalculator year={year} />
+        <EmployeeCalculator year={year} />
         <PayCalculator year={year} />
+        <BpjsCalculator year={year} />
+        <EligibilityCalculator year={year} />
       </SimpleGrid>
     </Page>
   );

@@ -1,0 +1,17 @@
+import type { RecordLink } from '#shared/contracts/fields';
+import { keysOf } from '#shared/records';
+import { documentFamilies, documentKinds } from '#shared/trade';
+import { paths } from './navigation.ts';
+
+/** Where a record is shown. One without an id stands for the drafts of its kind. */
+export function pathOfRecord({ entity, id }: RecordLink): string {
+  const kind = keysOf(documentFamilies).find((each) => documentKinds[each].entity === entity);
+  if (kind) return id ? paths.document(kind, id) : paths.documents(kind, { status: 'UNPOSTED' });
+  const places: Partial<Record<string, string>> = {
+    entry: id ? paths.entry(id) : paths.journal({ status: 'DRAFT' }),
+    employee: paths.employee(id),
+    payroll: paths.run(id),
+    taxpayer: paths.settings('tax'),
+  };
+  return places[entity] ?? paths.settings();
+}
