@@ -17,6 +17,7 @@ import { schedules } from './0013-schedules.ts';
 
 import { payroll } from './0014-payroll.ts';
 import { taxMonth } from './0015-tax-month.ts';
+import { assets } from './0016-assets.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -36,4 +37,5 @@ export const migrations: Migrations = {
   '0013-schedules': schedules,
   '0014-payroll': payroll,
   '0015-tax-month': taxMonth,
+  '0016-assets': assets,
 };

@@ -1,9 +1,10 @@
-// The tables of the tax month, as the last migration leaves them.
+// The tables of the tax month and of fixed assets, as the last migration leaves them.
+import type { AssetKind, DepreciationMethod, FiscalGroup } from '#shared/assets';
 import type { Day, Month } from '#shared/dates';
 import type { Sen } from '#shared/money';
 import type { CoretaxDocument, Obligation } from '#shared/tax';
 import type { Side } from '#shared/trade';
-import type { Flag, Identified, Nullable, RowId } from './columns.ts';
+import type { Flag, Identified, Nullable, RowId, Versioned } from './columns.ts';
 
 export interface TaxSchema {
   storedValues: Record<'shelf' | 'key' | 'value', string>;
@@ -19,5 +20,15 @@ export interface TaxSchema {
       isWithdrawn: Flag;
       gzippedXml: Uint8Array;
     };
+  assets: Versioned &
+    Record<'name' | 'djpCode' | 'acquiredOn', string> &
+    Record<'cost' | 'residual' | 'lifeMonths' | 'openingDepreciation' | 'accountId', bigint> &
+    Record<'method' | 'fiscalMethod', DepreciationMethod> &
+    Nullable<'code' | 'notes' | 'depreciatedThrough' | 'disposedOn' | 'disposalInvoice', string> &
+    Nullable<'accumulatedAccountId' | 'expenseAccountId' | 'entryId' | 'disposalEntryId' | 'proceeds', bigint> & {
+      kind: AssetKind;
+      fiscalGroup: FiscalGroup | null;
+    };
+  depreciations: { assetId: RowId; month: Month; date: Day; amount: Sen; entryId: RowId };
   filedItems: { obligation: Obligation; period: string; items: string };
 }

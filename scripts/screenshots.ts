@@ -34,7 +34,7 @@ try {
   await page.keyboard.press('Tab');
   await capture('money-out');
 
-  await page.evaluate("location.hash = '/tax/spt?tab=spt.turnover'");
+  await page.evaluate("location.hash = '/tax/spt?tab=L3B-A'");
   await capture('spt');
 } finally {
   await browser.close();

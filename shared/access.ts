@@ -30,15 +30,15 @@ export const accessPackages = {
   },
   payroll: { label: text('Penggajian', 'Payroll'), scopes: [...reading, ...payroll] },
   'bookkeeper-payroll': {
-    label: text('Pembukuan dan penggajian', 'Bookkeeper and payroll'),
-    scopes: [...bookkeeping, ...payroll],
+    label: text('Pembukuan, penggajian dan pajak', 'Bookkeeper, payroll and tax'),
+    scopes: [...bookkeeping, ...payroll, 'tax:write'],
   },
   tax: { label: text('Pajak', 'Tax'), scopes: [...reading, 'tax:write', 'contacts:write', 'periods:write'] },
   full: { label: text('Penuh', 'Full'), scopes: grantableScopes },
 } satisfies Record<string, { label: Text; scopes: Scope[] }>;
 export type AccessPackage = keyof typeof accessPackages;
 
-/** Scripts written for Balaka come by the device flow, and expect to run payroll. */
+/** Scripts written for Balaka come by the device flow, and expect to run payroll and enter fiscal adjustments. */
 export function usualPackage(isDeviceFlow: boolean): AccessPackage {
   return isDeviceFlow ? 'bookkeeper-payroll' : 'bookkeeper';
 }

@@ -139,6 +139,12 @@ export const accountRoles = {
   BPJS_PAYABLE: role('LIABILITY', 'Utang BPJS', 'BPJS payable'),
   DEDUCTIONS_PAYABLE: role('LIABILITY', 'Utang potongan gaji', 'Payroll deductions payable'),
   WAGES_EXPENSE: role('EXPENSE', 'Beban gaji', 'Wages'),
+  DEPRECIATION: role('EXPENSE', 'Beban penyusutan', 'Depreciation'),
+  AMORTISATION: role('EXPENSE', 'Beban amortisasi', 'Amortisation'),
+  ASSET_GAIN: role('REVENUE', 'Laba penjualan aset', 'Gains on assets'),
+  ASSET_LOSS: role('EXPENSE', 'Rugi penjualan aset', 'Losses on assets'),
+  INCOME_TAX_EXPENSE: role('EXPENSE', 'Beban PPh tahunan', 'Annual income tax'),
+  INCOME_TAX_REFUND: role('ASSET', 'Lebih bayar PPh', 'Income tax overpaid'),
   BPJS_EXPENSE: role('EXPENSE', 'Beban BPJS', 'BPJS expense'),
 };
 export type AccountRole = keyof typeof accountRoles;

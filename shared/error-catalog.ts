@@ -81,8 +81,8 @@ export const errorCatalog = {
   ),
   OVERPAYMENT: kind(
     400,
-    'Kurangi jumlahnya, atau sebutkan ke mana kelebihannya dicatat.',
-    'Lower the amount, or say where the rest goes.',
+    'Kurangi jumlahnya. Kelebihan bayar atas faktur atau tagihan dapat dicatat sebagai uang muka.',
+    'Lower the amount. What is overpaid on an invoice or a bill can be kept as a down payment.',
   ),
   CONTACT_REQUIRED: kind(
     400,

@@ -28,6 +28,7 @@ export const entrySources = {
   stock: text('Stok', 'Stock'),
   payroll: text('Penggajian', 'Payroll'),
   tax: text('Pajak', 'Tax'),
+  asset: text('Aset tetap', 'Fixed assets'),
   revaluation: text('Revaluasi kurs', 'Currency revaluation'),
 };
 export type EntrySource = keyof typeof entrySources;

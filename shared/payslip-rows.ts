@@ -136,12 +136,12 @@ function withholdingRows(tax: Withholding, parts: SlipLine[]): SlipLine[] {
     ...unlessZero(
       annual
         ? line('Bruto sebelumnya tahun ini', 'Earlier gross this year', earlierGross)
-        : line('Pembayaran sebelumnya, seperti THR', 'Earlier payments, such as THR', earlierGross),
+        : line('Pembayaran sebelumnya', 'Earlier payments', earlierGross),
     ),
     total('Penghasilan bruto', 'Gross income', gross + earlierGross),
     ...(annual ? annualRows(annual, tax.ptkpStatus) : [rateLine(tax)]),
     ...unlessZero(
-      line('Sudah dipotong', 'Already withheld', -earlierTax),
+      line('PPh 21 sebelumnya', 'Earlier PPh 21', -earlierTax),
       tax.dtp < 0n
         ? line('DTP yang tidak dikembalikan', 'DTP that is not refunded', -tax.dtp)
         : line('Ditanggung pemerintah (DTP)', 'Borne by the government (DTP)', -tax.dtp),

@@ -69,6 +69,7 @@ export const coretaxDocuments = {
   bpmp: text('BPMP', 'BPMP'),
   bp21: text('BP21', 'BP21'),
   bpa1: text('BPA1', 'BPA1'),
+  l9: text('Lampiran 9', 'Lampiran 9'),
 };
 export type CoretaxDocument = keyof typeof coretaxDocuments;
 

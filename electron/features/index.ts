@@ -19,6 +19,8 @@ import { ppnHandlers } from '#features/ppn';
 import { slipHandlers } from '#features/slips';
 import { taxHandlers } from '#features/tax';
 import { taxpayerHandlers } from '#features/taxpayer';
+import { assetHandlers } from '#features/assets';
+import { closingHandlers } from '#features/closing';
 import { templateHandlers } from '#features/templates';
 import { tradeHandlers } from '#features/trade';
 import type { Book } from '#kernel/book';
@@ -53,6 +55,8 @@ const handlers: Handlers = {
   ...taxHandlers,
   ...rateHandlers,
   ...sptHandlers,
+  ...assetHandlers,
+  ...closingHandlers,
   ...auditHandlers,
   ...accessHandlers,
   ...eventHandlers,

@@ -91,26 +91,32 @@ function rowStyler({ columns, labelColumn = 0 }: Grid): (row: GridRow) => Partia
 }
 
 /** Amounts are numbers, dates are dates, and text is never a formula. A full sheet continues on the next. */
-export async function gridToXlsx(grid: Grid): Promise<FileResult> {
+async function addGrid(workbook: Workbook, grid: Grid): Promise<void> {
   const stylesOf = rowStyler(grid);
-  const fill = async (workbook: Workbook): Promise<void> => {
-    let sheet = addSheet(workbook, grid, 1);
-    for await (const gridRow of grid.rows) {
-      const styles = stylesOf(gridRow);
-      const row = sheet.addRow(gridRow.cells.map((cell, index) => toValue(cell, grid.columns[index])));
-      row.eachCell((cell, number) => {
-        cell.style = styles[number - 1] ?? {};
-      });
-      row.commit();
-      if (row.number === ROWS_PER_SHEET) {
-        sheet.commit();
-        sheet = addSheet(workbook, grid, sheet.id + 1);
-      }
+  let [sheet, count] = [addSheet(workbook, grid, 1), 1];
+  for await (const gridRow of grid.rows) {
+    const styles = stylesOf(gridRow);
+    const row = sheet.addRow(gridRow.cells.map((cell, index) => toValue(cell, grid.columns[index])));
+    row.eachCell((cell, number) => {
+      cell.style = styles[number - 1] ?? {};
+    });
+    row.commit();
+    if (row.number === ROWS_PER_SHEET) {
+      sheet.commit();
+      count += 1;
+      sheet = addSheet(workbook, grid, count);
     }
+  }
+  sheet.commit();
+}
+
+export function gridsToXlsx(grids: readonly Grid[]): Promise<Uint8Array> {
+  const fill = async (workbook: Workbook): Promise<void> => {
+    for (const grid of grids) await addGrid(workbook, grid);
   };
-  return fileResult(
-    `${grid.title} ${grid.subtitle ?? ''}`,
-    'xlsx',
-    await writeWorkbook(fill, { useSharedStrings: false }),
-  );
+  return writeWorkbook(fill, { useSharedStrings: false });
+}
+
+export async function gridToXlsx(grid: Grid): Promise<FileResult> {
+  return fileResult(`${grid.title} ${grid.subtitle ?? ''}`, 'xlsx', await gridsToXlsx([grid]));
 }

@@ -1,6 +1,6 @@
 import type { PtkpStatus } from '#shared/business';
 import { max, min, sumOf, type Sen } from '#shared/money';
-import { percentOf, roundDownToThousand, roundToRupiah, rupiah } from '#shared/rounding';
+import { percentOf, proportion, roundDownToThousand, roundToRupiah, rupiah } from '#shared/rounding';
 import type { Law } from './law.ts';
 
 function ptkpAmount(law: Law, status: PtkpStatus): Sen {
@@ -46,6 +46,18 @@ export function individualTax(law: Law, netIncome: Sen, status: PtkpStatus): Ind
   const ptkp = ptkpAmount(law, status);
   const taxableIncome = roundDownToThousand(max(0n, netIncome - ptkp));
   return { ptkp, taxableIncome, ...marginalTax(taxableIncome, individualBrackets(law)) };
+}
+
+/** Spouses who file apart share the tax on their joint income by their net incomes (UU PPh Pasal 8(3)). */
+export function spouseSplit(
+  law: Law,
+  ownIncome: Sen,
+  spouseIncome: Sen,
+  status: PtkpStatus,
+): IndividualTax & { ownShare: Sen } {
+  const [own, whole] = [max(0n, ownIncome), max(0n, ownIncome) + spouseIncome];
+  const joint = individualTax(law, ownIncome + spouseIncome, `K_I_${status.slice(-1)}` as PtkpStatus);
+  return { ...joint, ownShare: whole === 0n ? 0n : roundToRupiah(proportion(joint.tax, own, whole)) };
 }
 
 export interface CorporateTax {

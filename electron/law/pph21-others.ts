@@ -82,3 +82,18 @@ export function isTaxedByMonth(recipient: Recipient): boolean {
     recipient,
   );
 }
+
+function codes(...endings: string[]): string[] {
+  return endings.map((ending) => `21-100-${ending}`);
+}
+
+/** DJP's codes that are taxed as the recipient is. Coretax refuses a file in which code and calculation disagree. */
+export const recipientCodes: Partial<Record<Recipient, string[]>> = {
+  permanent: codes('01', '32'),
+  pensioner: codes('02'),
+  'non-permanent-monthly': codes('35', '27'),
+  'commissioner-irregular': codes('10'),
+  'non-employee': codes('04', '05', '06', '07', '18', '19', '20', '21', '22', '23', '33', '34'),
+  'activity-participant': codes('14', '15', '16', '17', '36'),
+  'pension-withdrawal': codes('12'),
+};

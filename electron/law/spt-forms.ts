@@ -23,7 +23,20 @@ export const PROFIT_ROW = '4800';
 export const ASSETS_ROW = '1700';
 export const LIABILITIES_AND_EQUITY_ROW = '3300';
 export const RETAINED_EARNINGS_ROW = '3200';
-export const stockRows = { purchases: '5001', opening: '5008', closing: '5009' };
+export const PURCHASES_ROW = '5001';
+export const OTHER_EXPENSE_ROW = '5399';
+
+/** Opening and closing stock: of raw materials, of work in progress, and of goods. */
+const stockRows = { '1402': ['5021', '5032'], '1403': ['5090', '5099'], goods: ['5008', '5009'] } as const;
+
+/** Undefined where the form takes cost of sales as it is booked. */
+export function stockRowsFor(
+  rows: readonly FormRow[],
+  sptCode: string,
+): readonly [opening: string, closing: string] | undefined {
+  const own = sptCode === '1402' || sptCode === '1403' ? [stockRows[sptCode]] : [];
+  return [...own, stockRows.goods].find(([opening]) => rows.some(({ code }) => code === opening));
+}
 
 export function isTotal(rows: readonly FormRow[], code: string): boolean {
   return rows.some(({ into }) => into === code);
@@ -56,7 +69,11 @@ export function mappableCodes(): AccountCode[] {
     const rows = [...form.profitAndLoss, ...form.balanceSheet];
     for (const { code, name } of rows) {
       const type = typeByFirstDigit[code.charAt(0)];
-      const isDerived = isTotal(rows, code) || code === stockRows.opening || code === stockRows.closing;
+      const isDerived =
+        isTotal(rows, code) ||
+        Object.values(stockRows)
+          .flat()
+          .some((stock) => stock === code);
       if (type && !isDerived && !codes.has(code)) codes.set(code, { code, name, type });
     }
   }
@@ -72,10 +89,24 @@ const substitutes: Record<string, string[]> = {
   4011: ['4013', '4021'],
   4012: ['4013', '4021'],
   4013: ['4012', '4021'],
-  5001: ['5020'],
-  5003: ['5001', '5020'],
-  5007: ['5001', '5020'],
-  5020: ['5001'],
+  5001: ['5020', '5022', '5040'],
+  5003: ['5001', '5020', '5069'],
+  5007: ['5001', '5020', '5069'],
+  5020: ['5001', '5022', '5040'],
+  ...Object.fromEntries(
+    ['5022', '5029', '5040', '5050', '5051', '5052', '5058', '5059', '5069'].map((code) => [
+      code,
+      ['5001', '5020', '5022', '5040'],
+    ]),
+  ),
+  1401: ['1404'],
+  1402: ['1401'],
+  1403: ['1401'],
+  1404: ['1401'],
+  1525: ['1529', '1521'],
+  1526: ['1530', '1522'],
+  1527: ['1529', '1521'],
+  1528: ['1530', '1522'],
   5312: ['5311'],
   1181: ['1499'],
   1405: ['1499'],
@@ -121,6 +152,13 @@ export const correctionCodes: Readonly<Record<string, Text>> = {
   'FPO-10': text('Amortisasi komersial di atas fiskal', 'Book amortisation above fiscal'),
   'FPO-11': text('Biaya atas penghasilan final dan bukan objek pajak', 'Costs of final-taxed or non-taxable income'),
   'FPO-12': text('Penyesuaian positif lainnya', 'Any other addition'),
+  'FNE-01': text(
+    'Penghasilan final dan bukan objek dalam peredaran usaha',
+    'Final-taxed or non-taxable income within turnover',
+  ),
+  'FNE-02': text('Penyusutan komersial di bawah fiskal', 'Book depreciation below fiscal'),
+  'FNE-03': text('Amortisasi komersial di bawah fiskal', 'Book amortisation below fiscal'),
+  'FNE-04': text('Penyesuaian negatif lainnya', 'Any other deduction'),
 };
 
 export const corrections = {

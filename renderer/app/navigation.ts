@@ -46,6 +46,8 @@ export const paths = {
   payroll: (tab?: string): string => withQuery('/payroll', { tab }),
   run: (id: string): string => `/payroll/runs/${id}`,
   employee: (id: string): string => `/payroll/employees/${id}`,
+  assets: '/assets',
+  asset: (id: string): string => `/assets/${id}`,
   schedules: '/schedules',
   newSchedule: (query: Query): string => withQuery('/schedules/new', query),
   schedule: (id: string): string => `/schedules/${id}`,

@@ -11,6 +11,8 @@ export function pathOfRecord({ entity, id }: RecordLink): string {
     entry: id ? paths.entry(id) : paths.journal({ status: 'DRAFT' }),
     employee: paths.employee(id),
     payroll: paths.run(id),
+    asset: paths.asset(id),
+    account: paths.report('generalLedger', { account: id }),
     taxpayer: paths.settings('tax'),
   };
   return places[entity] ?? paths.settings();

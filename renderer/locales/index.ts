@@ -3,6 +3,7 @@ import { createInstance } from 'i18next';
 import { mapValues } from '#shared/records';
 import { fromNotice, type Language, type Notice, type Text } from '#shared/text';
 import { access } from './access.ts';
+import { assets } from './assets.ts';
 import { book } from './book.ts';
 import { common } from './common.ts';
 import { contacts } from './contacts.ts';
@@ -11,6 +12,7 @@ import { ledger } from './ledger.ts';
 import { payroll } from './payroll.ts';
 import { reports } from './reports.ts';
 import { schedules } from './schedules.ts';
+import { spt } from './spt.ts';
 import { stock } from './stock.ts';
 import { tax } from './tax.ts';
 import { taxMonth } from './tax-month.ts';
@@ -28,6 +30,8 @@ const messages = {
   ...currencies,
   ...schedules,
   ...payroll,
+  ...assets,
+  ...spt,
   ...reports,
   ...tax,
   ...taxMonth,

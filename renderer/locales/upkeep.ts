@@ -158,10 +158,18 @@ export const upkeep = {
     'Satu baris per barang: nomor, tanggal, pelanggan, uraian, kuantitas dan harga sebelum PPN. Fakturnya langsung diterbitkan.',
     'A row for each line: number, date, customer, description, quantity and price before PPN. The invoices are issued.',
   ],
+  'imports.hint.assets': [
+    'Kolom nama, jenis, tanggal perolehan dan harga perolehan, lalu masa manfaat, kelompok fiskal dan akumulasi. Tidak ada jurnal yang dibuat.',
+    'Columns for name, kind, date acquired and cost, then life, fiscal group and accumulated depreciation. Nothing is posted.',
+  ],
   'imports.hint.employees': [
     'Kolom nama, PTKP dan tanggal masuk, lalu NIK, gaji dan rekening. Templatnya juga punya kolom untuk gaji tahun ini sebelum memakai Neraca.',
     'Columns for name, PTKP and hire date, then NIK, pay and bank account. The template also has columns for this year’s pay from before Neraca.',
   ],
+  'closing.lock': ['Kunci', 'Lock'],
+  'closing.period': ['Bulan atau tahun', 'Month or year'],
+  'closing.title': ['Daftar periksa', 'Checklist'],
+  'closing.wholeYear': ['Akhir tahun {{year}}', 'Year end {{year}}'],
   'imports.hint.items': [
     'Kolom nama, lalu kode, satuan, harga dan stok awal bila ada. Barang yang berstok awal dicatat stoknya.',
     'A name column, then code, unit, prices and opening stock if you have them. Stock is kept of items that have opening stock.',

@@ -1,9 +1,11 @@
-import { Stack, Tabs } from '@mantine/core';
+import { Stack, Tabs, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 
 export interface Tab<Key extends string = string> {
   key: Key;
   label: string;
+  /** Below the label, in a vertical list. */
+  hint?: string;
   content: ReactNode;
 }
 
@@ -29,10 +31,20 @@ export function PageTabs<Key extends string>({
       onChange={(key) => key && onChange(key as Key)}
       activateTabWithKeyboard={false}
     >
-      <Tabs.List>
-        {tabs.map(({ key, label }) => (
-          <Tabs.Tab key={key} value={key}>
+      <Tabs.List style={isVertical ? { flex: 'none' } : undefined}>
+        {tabs.map(({ key, label, hint }) => (
+          <Tabs.Tab
+            key={key}
+            value={key}
+            py={hint ? 5 : undefined}
+            styles={isVertical ? { tabLabel: { textAlign: 'left' } } : undefined}
+          >
             {label}
+            {hint && (
+              <Text component="span" display="block" size="xs" c="dimmed" maw={130} truncate>
+                {hint}
+              </Text>
+            )}
           </Tabs.Tab>
         ))}
       </Tabs.List>

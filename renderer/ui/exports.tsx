@@ -102,7 +102,7 @@ export function ExportLinks<Name extends FileOperation>({
             key={format}
             variant="subtle"
             size="compact-sm"
-            w={76}
+            w={80}
             aria-label={`${label}, ${format.toUpperCase()}`}
             operation={operation}
             input={{ ...input, format } as Request<Name>}

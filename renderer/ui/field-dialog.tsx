@@ -13,6 +13,8 @@ export interface Field<Values> {
   description?: string;
   placeholder?: string;
   isWide?: boolean;
+  /** In a grid of more than two columns. */
+  span?: number;
 }
 
 export function FieldGrid<Values>({
@@ -22,7 +24,7 @@ export function FieldGrid<Values>({
 }: FieldsProps<Values> & { fields: (Field<Values> | false)[]; cols?: number }): ReactNode {
   const inputs = fields
     .filter((field) => field !== false)
-    .map(({ name, Input, options, isWide, ...words }, index) => {
+    .map(({ name, Input, options, isWide, span = 1, ...words }, index) => {
       const isTick = typeof form.values[name] === 'boolean';
       const props = {
         ...words,
@@ -31,7 +33,7 @@ export function FieldGrid<Values>({
       };
       const Control = isTick ? Checkbox : (Input ?? TextInput);
       return (
-        <Box key={name} style={isWide || isTick ? { gridColumn: '1 / -1' } : undefined}>
+        <Box key={name} style={isWide || isTick ? { gridColumn: '1 / -1' } : { gridColumn: `span ${span}` }}>
           {options ? <Select data={options} searchable={options.length > 12} {...props} /> : <Control {...props} />}
         </Box>
       );

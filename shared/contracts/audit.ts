@@ -36,6 +36,8 @@ export const auditedEntities = {
   employee: text('Karyawan', 'Employee'),
   salaryComponent: text('Komponen gaji', 'Salary component'),
   payroll: text('Penggajian', 'Payroll'),
+  asset: text('Aset tetap', 'Fixed asset'),
+  spt: text('SPT Tahunan', 'Annual return'),
   stationery: text('Tampilan dokumen', 'Stationery'),
   import: text('Impor', 'Import'),
   law: text('Aturan pajak', 'Tax rule'),

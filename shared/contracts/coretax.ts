@@ -7,7 +7,7 @@ const coretaxPeriod = z.strictObject({ document: z.enum(['faktur-keluaran']), pe
 
 const target = {
   document: oneOf(coretaxDocuments),
-  period: monthOrYear.describe('YYYY-MM. For bpa1 also YYYY, which takes all who end in that year'),
+  period: monthOrYear.describe('YYYY-MM, and YYYY for l9. For bpa1 also YYYY, which takes all who end in that year'),
 };
 
 const sentFile = z.object({

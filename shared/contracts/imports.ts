@@ -12,6 +12,7 @@ export const importKinds = {
   invoices: text('Faktur penjualan', 'Invoices'),
   bills: text('Tagihan pembelian', 'Bills'),
   'exchange-rates': text('Kurs', 'Exchange rates'),
+  assets: text('Aset tetap', 'Fixed assets'),
   employees: text('Karyawan', 'Employees'),
   templates: text('Templat', 'Templates'),
   'faktur-masukan': text('Daftar Pajak Masukan', 'Pajak Masukan list'),

@@ -30,6 +30,9 @@ import { ppnContracts } from './ppn.ts';
 import { slipContracts } from './slips.ts';
 import { taxContracts } from './tax.ts';
 import { taxpayerContracts } from './taxpayer.ts';
+import { assetContracts } from './assets.ts';
+import { closingContracts } from './closing.ts';
+import { sptInputContracts } from './spt-inputs.ts';
 import { templateContracts } from './templates.ts';
 import { tradeReportContracts } from './trade-reports.ts';
 
@@ -60,6 +63,9 @@ export const contracts = {
   ...taxContracts,
   ...rateContracts,
   ...sptContracts,
+  ...sptInputContracts,
+  ...assetContracts,
+  ...closingContracts,
   ...auditContracts,
   ...accessContracts,
   ...eventContracts,

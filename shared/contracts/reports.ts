@@ -237,6 +237,7 @@ export const reportContracts = {
             'DRAFT_BILLS',
             'SCHEDULES_DUE',
             'PAYROLL_WAITING',
+            'DEPRECIATION_DUE',
             'NEGATIVE_STOCK',
             'NEGATIVE_CASH',
             'YEAR_NOT_CLOSED',

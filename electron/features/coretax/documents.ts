@@ -9,17 +9,18 @@ import type { Batch } from './batch.ts';
 import { bppuBatch } from './bppu.ts';
 import { fakturBatch, tooEarly } from './faktur-batch.ts';
 import { sellerFindings } from './findings.ts';
+import { lampiran9Batch } from './lampiran-9.ts';
 import { bp21Batch, bpa1Batch, bpmpBatch } from './pph21-slips.ts';
 import { retailBatch } from './retail.ts';
 import { returnBatch } from './returns.ts';
 
 interface DocumentFacts {
-  /** The XML element of one item. */
+  /** Matches the XML element of one item. */
   tag: string;
   gather(context: ReadContext, period: string, through: string): Batch | Promise<Batch>;
   perFile?: number;
   /** Besides a month. */
-  takes?: 'year' | 'months';
+  takes?: 'year' | 'months' | 'only a year';
   isOfPayroll?: boolean;
 }
 
@@ -31,6 +32,7 @@ export const documents: Record<CoretaxDocument, DocumentFacts> = {
   bpmp: { tag: 'MmPayroll', gather: bpmpBatch, isOfPayroll: true },
   bp21: { tag: 'Bp21', gather: bp21Batch, isOfPayroll: true },
   bpa1: { tag: 'A1', gather: bpa1Batch, takes: 'year', isOfPayroll: true },
+  l9: { tag: '(Depreciation|Amortization)', gather: lampiran9Batch, takes: 'only a year' },
 };
 
 export function assertMayRead({ caller }: ReadContext, document: CoretaxDocument): void {
@@ -44,7 +46,9 @@ export async function gatherBatch(
   through?: string,
 ): Promise<Batch> {
   const { gather, takes } = documents[document];
-  if (period.length === 4 && takes !== 'year')
+  if (period.length > 4 && takes === 'only a year')
+    throw refusal('INVALID_INPUT', text('Tulis tahun sebagai YYYY.', 'Write a year as YYYY.'), { field: 'period' });
+  if (period.length === 4 && !takes?.endsWith('year'))
     throw refusal('INVALID_INPUT', text('Tulis bulan sebagai YYYY-MM.', 'Write a month as YYYY-MM.'), {
       field: 'period',
     });
@@ -59,7 +63,10 @@ export async function gatherBatch(
     );
   assertMayRead(context, document);
   const batch = await gather(context, period, through ?? period);
-  const general = batch.items.length > 0 ? [...sellerFindings(context.db), ...(through ? [] : tooEarly(period))] : [];
+  const general =
+    batch.items.length > 0 && document !== 'l9'
+      ? [...sellerFindings(context.db), ...(through ? [] : tooEarly(period))]
+      : [];
   return { ...batch, findings: [...general, ...batch.findings] };
 }
 

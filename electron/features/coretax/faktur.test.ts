@@ -175,6 +175,7 @@ describe('before an export', () => {
     expect(findings.filter(({ blocks }) => !blocks).map(({ messageEn }) => messageEn)).toEqual([
       expect.stringContaining('Draft invoices'),
       expect.stringContaining('Rp11 was booked by journal'),
+      expect.stringContaining('reported as outside PPN'),
     ]);
     expect(ppn).toBe('2552000.00');
   });

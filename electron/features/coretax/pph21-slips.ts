@@ -197,10 +197,10 @@ export async function bp21Batch(context: ReadContext, period: Month): Promise<Ba
   return slipBatch(bp21, rows, findings);
 }
 
-function annualFindings(employee: Employee, { year, balance }: AnnualSlip): Finding[] {
+function annualFindings(employee: Employee, { year, balance, months }: AnnualSlip): Finding[] {
   const { previousEmployer } = yearDetails(employee, year);
   const gap = formatRupiah(abs(balance));
-  return [
+  const faults = [
     !(employee.nik ?? employee.npwp) &&
       text(
         'NIK belum diisi, dan Coretax menolak NPWP sementara pada BPA1.',
@@ -212,12 +212,22 @@ function annualFindings(employee: Employee, { year, balance }: AnnualSlip): Find
         'nomor bukti potong dari pemberi kerja sebelumnya belum diisi.',
         "the number of the previous employer's slip is missing.",
       ),
-    balance !== 0n &&
-      text(
-        `yang dipotong berselisih ${gap} dari pajak setahun. Tambahkan penggajian di luar jadwal pada bulan terakhirnya.`,
-        `what was withheld is ${gap} off the year's tax. Add an off-cycle run to their last month.`,
-      ),
   ].flatMap((fault) => (fault ? about(employee, true, fault) : []));
+  if (balance === 0n) return faults;
+  const remedy =
+    months.length === 0
+      ? text('Periksa angka sebelum Neraca.', 'Check the figures from before Neraca.')
+      : balance > 0n
+        ? text('Batalkan dan ulangi penggajian bulan terakhirnya.', 'Void the run of their last month and redo it.')
+        : text(
+            'Tambahkan penggajian di luar jadwal pada bulan terakhirnya.',
+            'Add an off-cycle run to their last month.',
+          );
+  const difference = text(
+    `yang dipotong berselisih ${gap} dari pajak setahun. ${remedy.id}`,
+    `what was withheld is ${gap} off the year's tax. ${remedy.en}`,
+  );
+  return [...faults, about(employee, months.length > 0, difference)];
 }
 
 /** `period` is a year, or the month in which the slips end. */

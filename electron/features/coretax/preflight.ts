@@ -20,7 +20,7 @@ async function gatherMonth(
 ): Promise<{ batches: [Target, Batch][]; findings: Finding[] }> {
   const { db, caller } = context;
   const batches: [Target, Batch][] = [];
-  for (const document of keysOf(documents))
+  for (const document of keysOf(documents).filter((key) => documents[key].takes !== 'only a year'))
     if (!documents[document].isOfPayroll || decide(caller, 'payroll:read').permitted)
       batches.push([{ document, period }, await gatherBatch(context, document, period)]);
   return {

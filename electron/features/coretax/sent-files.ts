@@ -131,7 +131,7 @@ export async function locateLine(
       { field: 'line' },
     );
   const count = (written: string, through: number): number =>
-    lines.slice(0, through).filter((other) => other === written).length;
+    lines.slice(0, through).filter((other) => new RegExp(`^${written}$`).test(other)).length;
   const opened = count(`<${tag}>`, line);
   const item = opened > count(`</${tag}>`, line - 1) ? items[opened - 1] : undefined;
   return { fileName, content: defined(lines[line - 1]), label: item?.label ?? null, record: item?.record };

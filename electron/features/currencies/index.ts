@@ -14,3 +14,4 @@ export const currencyHandlers: Handlers<typeof currencyContracts> = {
 };
 
 export { setRate, storedRate };
+export { getRevaluation };

@@ -40,6 +40,11 @@ export const landlord = {
   address: 'Jl. Soekarno-Hatta No. 590, Bandung',
   termDays: 7,
 };
+export const advertiser = {
+  name: 'PT Radio Suara Priangan',
+  npwp: '0999900129423000',
+  address: 'Jl. Cihampelas No. 140, Bandung',
+};
 export const exporter = { name: 'Merlion Optics Pte. Ltd.', country: 'SGP', address: '18 Harbour Lane, Singapore' };
 
 export const WALK_IN = 'Pembeli toko';
@@ -47,7 +52,7 @@ export const WALK_IN = 'Pembeli toko';
 export const partners: Request<'contacts.create'>[] = [
   { name: WALK_IN, type: 'CUSTOMER', isRetail: true, termDays: 0 },
   ...customers.map((customer) => ({ ...customer, type: 'CUSTOMER' as const })),
-  ...[distributor, furnitureMaker, consultant, landlord, exporter].map((supplier) => ({
+  ...[distributor, furnitureMaker, consultant, landlord, advertiser, exporter].map((supplier) => ({
     ...supplier,
     type: 'SUPPLIER' as const,
   })),

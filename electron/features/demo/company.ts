@@ -1,11 +1,12 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
 import { type Month } from '#shared/dates';
-import { partners } from './company-partners.ts';
+import { defined } from '#shared/errors';
+import { advertiser, customers, partners } from './company-partners.ts';
 import { buy, planPurchaseEvents, openingStock, setUpPurchases } from './company-purchases.ts';
 import { planSalesEvents, sell } from './company-sales.ts';
 import { payCompanyStaff, setUpStaff } from './company-staff.ts';
-import { dayIn, wholeRupiah, type Story } from './story.ts';
+import { dayIn, type Story } from './story.ts';
 import { doTaxes, fileYear } from './taxes.ts';
 
 export const company: NewBook = {
@@ -24,9 +25,48 @@ export const company: NewBook = {
 /** The monthly instalment of 2024's return, which also runs into early 2026. */
 const FIRST_INSTALMENT = 5_250_000;
 
+async function registerAssets(story: Story): Promise<void> {
+  const { call } = story;
+  const acquiredOn = '2023-01-09';
+  await call('assets.create', {
+    name: 'Mobil boks',
+    kind: 'TRUCK',
+    acquiredOn,
+    cost: 288_000_000,
+    fiscalMethod: 'DECLINING_BALANCE',
+  });
+  await call('assets.create', {
+    name: 'Komputer dan server kantor',
+    kind: 'COMPUTER',
+    acquiredOn: '2024-01-15',
+    cost: 72_000_000,
+  });
+  await call('assets.create', {
+    name: 'Rak gudang',
+    kind: 'METAL_FURNITURE',
+    acquiredOn: '2024-01-15',
+    cost: 24_000_000,
+    lifeMonths: 48,
+  });
+  story.on('2026-04-06', () =>
+    call('assets.create', {
+      name: 'Sepeda motor kurir',
+      kind: 'MOTORCYCLE',
+      acquiredOn: '2026-04-06',
+      cost: 24_000_000,
+      paidFrom: 'Bank',
+    }),
+  );
+  story.on('2026-09-14', () =>
+    call('assets.dispose', { id: 'Rak gudang', date: '2026-09-14', proceeds: 9_000_000, buyer: 'CV Cahaya Grafika' }),
+  );
+}
+
 function running(story: Story, month: Month, index: number): void {
   const end = dayIn(month, 31);
-  story.apply(dayIn(month, 9), 'Bayar iklan dan promosi', story.between(2_000_000, 5_500_000, 50_000));
+  story.apply(dayIn(month, 9), 'Bayar iklan dan promosi', story.between(2_000_000, 5_500_000, 50_000), {
+    contact: advertiser.name,
+  });
   story.apply(dayIn(month, 15), 'Bayar angsuran pinjaman', 5_000_000, {
     variables: { interest: ((240_000_000 - index * 5_000_000) * 9) / 1000 },
   });
@@ -38,6 +78,7 @@ function running(story: Story, month: Month, index: number): void {
     story.call('money.out', {
       date: mealDay,
       description: 'Makan siang dengan pelanggan',
+      contact: defined(customers[index % customers.length]).name,
       amount: meal,
       account: 'Kas',
       category: 'Beban Jamuan',
@@ -57,33 +98,12 @@ function running(story: Story, month: Month, index: number): void {
   const interest = story.between(420_000, 780_000, 50);
   story.apply(end, 'Terima bunga bank', interest, { variables: { tax: interest / 5 } });
   story.apply(end, 'Biaya administrasi bank', 65_000);
-  story.apply(end, 'Penyusutan bulan ini', 3_000_000, {
-    description: 'Penyusutan mobil boks',
-    slots: { ACCUMULATED: '1-2390' },
-  });
-  story.apply(end, 'Penyusutan bulan ini', 2_000_000, { description: 'Penyusutan peralatan' });
+  story.on(end, () => story.call('assets.depreciate', { through: month }));
 }
 
-/** December's instalment is paid in January, so at year end it is still part of what is owed. */
 async function closeFirstYear(story: Story): Promise<void> {
-  const { induk } = await story.call('spt.annual', { year: 2025 });
-  const [tax, paidInYear] = [wholeRupiah(induk.tax), 11 * FIRST_INSTALMENT];
-  const lines = [
-    { account: '9-1200', debit: tax },
-    { account: '1-1440', credit: paidInYear },
-    { account: '2-1260', credit: tax - paidInYear },
-  ];
-  await story.call('journal.create', { date: '2025-12-31', description: 'PPh badan tahun 2025', lines, post: true });
-  const december = [
-    { account: '2-1260', debit: FIRST_INSTALMENT },
-    { account: '1-1440', credit: FIRST_INSTALMENT },
-  ];
-  await story.call('journal.create', {
-    date: '2026-03-20',
-    description: 'Angsuran PPh 25 Desember 2025 diperhitungkan',
-    lines: december,
-    post: true,
-  });
+  await story.call('closing.accrueTax', { year: 2025 });
+  await story.call('spt.finalise', { year: 2025 });
   await story.call('periods.closeYear', { year: 2025 });
   fileYear(story, 2025, '2026-04-24');
 }
@@ -103,6 +123,21 @@ export async function planCompany(story: Story): Promise<void> {
       { account: '1-2490', credit: 24_000_000 },
       { account: '2-2100', credit: 240_000_000 },
       { account: 'Modal Saham', credit: 1_000_000_000 },
+    ],
+  });
+  await registerAssets(story);
+  await call('spt.setInputs', {
+    year: 2025,
+    owners: [
+      { name: 'Hendra Wijaya', npwp: '9999011203750001', position: 'Direktur', capital: 600_000_000, percent: 60 },
+      { name: 'Maya Lestari', npwp: '9999015607790002', position: 'Komisaris', capital: 400_000_000, percent: 40 },
+    ],
+  });
+  await call('spt.setInputs', {
+    year: 2026,
+    dividends: [
+      { name: 'Hendra Wijaya', amount: 180_000_000 },
+      { name: 'Maya Lestari', amount: 120_000_000 },
     ],
   });
   await setUpPurchases(story);

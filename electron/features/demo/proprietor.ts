@@ -131,13 +131,7 @@ function running(story: Story, month: Month, index: number): void {
   story.apply(dayIn(month, 28), 'Ambil prive', 7_500_000);
   story.apply(end, 'Biaya administrasi bank', 17_000);
   story.repeat(RENT, end);
-  story.apply(end, 'Penyusutan bulan ini', month > '2025-08' ? 1_125_000 : 875_000, {
-    description: 'Penyusutan peralatan dapur',
-  });
-  story.apply(end, 'Penyusutan bulan ini', 400_000, {
-    description: 'Penyusutan sepeda motor',
-    slots: { ACCUMULATED: '1-2390' },
-  });
+  story.on(end, () => story.call('assets.depreciate', { through: month }));
   if (monthNumber(month) === 7)
     story.apply(dayIn(month, 1), 'Bayar sewa di muka', 36_000_000, { description: 'Sewa kios setahun' });
   story.on(end, async () => {
@@ -151,6 +145,44 @@ function running(story: Story, month: Month, index: number): void {
         description: 'Setor tunai ke bank',
         post: true,
       });
+  });
+}
+
+async function registerHoldings(story: Story): Promise<void> {
+  const { call } = story;
+  await call('assets.create', { name: 'Peralatan dapur', kind: 'TOOLS', acquiredOn: '2024-01-08', cost: 42_000_000 });
+  await call('assets.create', {
+    name: 'Sepeda motor antar',
+    kind: 'MOTORCYCLE',
+    acquiredOn: '2024-01-20',
+    cost: 19_200_000,
+  });
+  story.on('2025-09-01', () =>
+    call('assets.create', {
+      name: 'Lemari pembeku dan kompor',
+      kind: 'TOOLS',
+      acquiredOn: '2025-09-01',
+      cost: 12_000_000,
+      paidFrom: 'Bank',
+    }),
+  );
+  await call('spt.setInputs', {
+    year: 2025,
+    dependants: [
+      {
+        name: 'Bagas Pratama',
+        nik: '9999011405120003',
+        relation: 'Anak',
+        birthDate: '2012-05-14',
+        occupation: 'Pelajar',
+      },
+      { name: 'Sekar Ayu', nik: '9999014309160004', relation: 'Anak', birthDate: '2016-09-03', occupation: 'Pelajar' },
+    ],
+    assets: [
+      { name: 'Rumah di Sleman', year: 2017, cost: 385_000_000, value: 540_000_000 },
+      { name: 'Tabungan pribadi', year: 2025, cost: 46_500_000 },
+    ],
+    debts: [{ name: 'Bank Contoh', description: 'Kredit pemilikan rumah', year: 2017, balance: 142_000_000 }],
   });
 }
 
@@ -197,7 +229,9 @@ export async function planProprietor(story: Story): Promise<void> {
     running(story, month, index);
     doTaxes(story, month);
   }
-  story.apply('2025-09-01', 'Beli aset tetap', 12_000_000, { description: 'Lemari pembeku dan kompor baru' });
+  await registerHoldings(story);
+  story.on('2026-02-10', () => call('closing.accrueTax', { year: 2025 }));
+  story.on('2026-03-16', () => call('spt.finalise', { year: 2025 }));
   fileYear(story, 2025, '2026-03-16');
   story.on('2026-02-10', () => call('periods.closeYear', { year: 2025 }));
   story.on('2026-10-16', () => call('periods.lock', { through: '2026-09-30' }));

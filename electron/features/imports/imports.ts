@@ -10,6 +10,7 @@ import { importKinds, type ImportKind } from '#shared/contracts/imports';
 import type { Input, Output } from '#shared/contracts/index';
 import { translator } from '#shared/text';
 import { accountImporter } from './accounts.ts';
+import { assetImporter } from './assets.ts';
 import { contactImporter } from './contacts.ts';
 import { billImporter, invoiceImporter } from './documents.ts';
 import { employeeImporter } from './employees.ts';
@@ -32,6 +33,7 @@ const importers: Record<ImportKind, Importer> = {
   'exchange-rates': rateImporter,
   employees: employeeImporter,
   templates: templateImporter,
+  assets: assetImporter,
   'faktur-masukan': fakturListImporter('PURCHASES'),
   'faktur-keluaran': fakturListImporter('SALES'),
 };

@@ -67,7 +67,7 @@ function fieldFaults(account: Proposed): Record<string, Text | false> {
       ),
     correctionCode:
       correctionCode !== null &&
-      !Object.hasOwn(correctionCodes, correctionCode) &&
+      !(correctionCode.startsWith('FPO') && Object.hasOwn(correctionCodes, correctionCode)) &&
       text(`Kode koreksi ${quote(correctionCode)} tidak dikenal.`, `Unknown correction code ${quote(correctionCode)}.`),
   };
 }

@@ -82,7 +82,7 @@ export { openingEntry, replaceOpeningBalances } from './opening-balances.ts';
 export { entryDateRange, isTemporary, profitOf } from './periods.ts';
 export { assertBalanced, assertWithinLimit, LedgerWriter, postEntry } from './posting.ts';
 export { reversalDay, reverseEntry, type Voiding } from './reversal.ts';
-export { accountFor } from './role-accounts.ts';
+export { accountFor, accountNamed } from './role-accounts.ts';
 export { entryUuid, lastEntryId, loadEntry, type StoredEntry } from './stored-entries.ts';
 export {
   lastObjectCode,

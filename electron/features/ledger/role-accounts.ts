@@ -33,6 +33,16 @@ const seeds: Partial<Record<AccountRole, Seed>> = {
     taxTreatment: 'NON_DEDUCTIBLE',
     correctionCode: 'FPO-06',
   }),
+  UMKM_TAX_PAYABLE: seed('Utang PPh Final UMKM', 'TAX_PAYABLE', '2191'),
+  INCOME_TAX_EXPENSE: seed('Beban PPh Tahunan', 'INCOME_TAX', '5399', {
+    taxTreatment: 'NON_DEDUCTIBLE',
+    correctionCode: 'FPO-06',
+  }),
+  INCOME_TAX_REFUND: seed('Lebih Bayar PPh', 'PREPAID_TAX', '1423'),
+  DEPRECIATION: seed('Beban Penyusutan', 'OPERATING_EXPENSE', '5314'),
+  AMORTISATION: seed('Beban Amortisasi', 'OPERATING_EXPENSE', '5314'),
+  ASSET_GAIN: seed('Laba Penjualan Aset', 'OTHER_INCOME', '4503'),
+  ASSET_LOSS: seed('Rugi Penjualan Aset', 'OTHER_EXPENSE', '5405'),
   PPH26_PAYABLE: seed('Utang PPh 26', 'TAX_PAYABLE', '2191'),
   PPNBM_PAYABLE: seed('Utang PPnBM', 'TAX_PAYABLE', '2191'),
   PBJT_PAYABLE: seed('Utang Pajak Restoran (PBJT)', 'TAX_PAYABLE', '2191'),
@@ -60,22 +70,36 @@ function codeAfter(chart: Chart, neighbour: Account | undefined, fallback: strin
   }
 }
 
+function peersOf(chart: Chart, { category }: Seed): Account[] {
+  return chart.leaves.filter(({ type, isArchived }) => type === accountCategories[category].type && !isArchived);
+}
+
+function namesakeOf(chart: Chart, wanted: Seed): Account | undefined {
+  return peersOf(chart, wanted).find(({ role, name }) => !role && foldName(name) === foldName(wanted.name));
+}
+
+function addAccount(context: WriteContext, wanted: Seed, role?: AccountRole): Account {
+  const chart = chartOf(context.db);
+  const [peers, { type, sptCode }] = [peersOf(chart, wanted), accountCategories[wanted.category]];
+  const neighbour = peers.findLast(({ category }) => category === wanted.category) ?? peers.at(-1);
+  const parent = neighbour?.parentId ? chart.get(neighbour.parentId).uuid : undefined;
+  const added = createAccount({ ...wanted, code: codeAfter(chart, neighbour, sptCode), type, parent, role }, context);
+  context.warn(text(`Akun ${accountLabel(added)} ditambahkan.`, `The account ${accountLabel(added)} was added.`));
+  return chartOf(context.db).find(added.id);
+}
+
+/** The account of that name, which is added if the chart lacks it. */
+export function accountNamed(context: WriteContext, wanted: Seed): Account {
+  return namesakeOf(chartOf(context.db), wanted) ?? addAccount(context, wanted);
+}
+
 /** The holder of a role. Where there is none, an account of the usual name takes it, or one is added. */
 export function accountFor(context: WriteContext, role: AccountRole): Account {
   const chart = chartOf(context.db);
   const wanted = seeds[role];
   if (!wanted || chart.holderOf(role)) return chart.withRole(role);
-
-  const { type } = accountCategories[wanted.category];
-  const peers = chart.leaves.filter((account) => account.type === type && !account.isArchived);
-  const namesake = peers.find((account) => !account.role && foldName(account.name) === foldName(wanted.name));
-  if (namesake) updateAccount({ id: namesake.uuid, role }, context);
-  else {
-    const neighbour = peers.findLast(({ category }) => category === wanted.category) ?? peers.at(-1);
-    const parent = neighbour?.parentId ? chart.get(neighbour.parentId).uuid : undefined;
-    const code = codeAfter(chart, neighbour, accountCategories[wanted.category].sptCode);
-    const label = accountLabel(createAccount({ ...wanted, code, type, parent, role }, context));
-    context.warn(text(`Akun ${label} ditambahkan.`, `The account ${label} was added.`));
-  }
+  const namesake = namesakeOf(chart, wanted);
+  if (!namesake) return addAccount(context, wanted, role);
+  updateAccount({ id: namesake.uuid, role }, context);
   return chartOf(context.db).withRole(role);
 }

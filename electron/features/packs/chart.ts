@@ -152,7 +152,7 @@ function operatingExpenses(pack: Pack): AccountSeed[] {
     leaf('6-3300', 'Beban Jamuan', '5321', notDeductible('FPO-12')),
     leaf('6-3400', 'Beban Jasa Profesional', '5317'),
     ...pack.expenses,
-    leaf('6-8100', 'Beban Penyusutan', '5314'),
+    leaf('6-8100', 'Beban Penyusutan', '5314', { role: 'DEPRECIATION' }),
     leaf('6-8200', 'Beban Piutang Tak Tertagih', '5318', { role: 'BAD_DEBTS' }),
     leaf('6-8300', 'Beban Administrasi Bank', '5322', { role: 'BANK_FEES' }),
     leaf('6-9900', 'Beban Usaha Lainnya', '5399'),
@@ -179,7 +179,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'Pendapatan di Luar Usaha',
       'OTHER_INCOME',
       leaf('7-1100', 'Pendapatan Bunga Bank', '4511', { taxTreatment: 'FINAL' }),
-      leaf('7-1200', 'Laba Penjualan Aset', '4503', { cashFlow: 'INVESTING' }),
+      leaf('7-1200', 'Laba Penjualan Aset', '4503', { role: 'ASSET_GAIN', cashFlow: 'INVESTING' }),
       leaf('7-1900', 'Pendapatan Lain-lain', '4599', { role: 'OTHER_INCOME' }),
     ),
     ...header(
@@ -187,7 +187,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'Beban di Luar Usaha',
       'OTHER_EXPENSE',
       leaf('8-1100', 'Beban Bunga Pinjaman', '5316', { category: 'FINANCE_COST' }),
-      leaf('8-1200', 'Rugi Penjualan Aset', '5405', { cashFlow: 'INVESTING' }),
+      leaf('8-1200', 'Rugi Penjualan Aset', '5405', { role: 'ASSET_LOSS', cashFlow: 'INVESTING' }),
       leaf('8-1300', 'Sumbangan', '5409', notDeductible('FPO-05')),
       leaf('8-1400', 'Denda dan Sanksi Pajak', '5399', notDeductible('FPO-08')),
       leaf('8-1500', 'Pajak atas Bunga Bank', '5399', notDeductible('FPO-06')),
@@ -198,7 +198,7 @@ export function chartFor(entity: EntityType, pack: Pack): AccountSeed[] {
       'Pajak Penghasilan',
       'INCOME_TAX',
       leaf('9-1100', 'Beban PPh Final UMKM', '5399', { role: 'UMKM_TAX_EXPENSE', ...notDeductible('FPO-06') }),
-      leaf('9-1200', 'Beban PPh Tahunan', '5399', notDeductible('FPO-06')),
+      leaf('9-1200', 'Beban PPh Tahunan', '5399', { role: 'INCOME_TAX_EXPENSE', ...notDeductible('FPO-06') }),
     ),
   ];
 }

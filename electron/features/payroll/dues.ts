@@ -19,7 +19,7 @@ import { auditedEntities } from '#shared/contracts/audit';
 import type { Input, Output } from '#shared/contracts/index';
 import { formatMonth, type Month } from '#shared/dates';
 import { Problems, refusal } from '#shared/errors';
-import type { Sen } from '#shared/money';
+import { formatRupiah, type Sen } from '#shared/money';
 import { payrollDuties, type PayrollDuty } from '#shared/payroll';
 import { keysOf } from '#shared/records';
 import { text } from '#shared/text';
@@ -28,7 +28,7 @@ type Dues = Output<'payroll.dues'>;
 
 /** The tax is the same debt that the tax month shows, so it goes by the same name and the same facts. */
 const duties: Record<PayrollDuty, { name: string; role: AccountRole; owed?: string; carries?: boolean }> = {
-  WAGES: { name: 'WAGES', role: 'WAGES_PAYABLE', owed: 'netPay' },
+  WAGES: { name: 'WAGES', role: 'WAGES_PAYABLE', owed: 'netPay', carries: true },
   BPJS: { name: 'BPJS', role: 'BPJS_PAYABLE', owed: 'bpjsEmployer + bpjsEmployee', carries: true },
   TAX: { name: 'PPH21', role: 'PPH21_PAYABLE', carries: true },
   DEDUCTIONS: {
@@ -84,7 +84,17 @@ export function payDue(input: Input<'payroll.pay'>, context: WriteContext): Dues
   const { due } = standing(db, duty, period);
   const amount = input.amount ?? due;
   const problems = new Problems();
-  problems.attempt({}, () => assertNotOverpaid(due, amount));
+  // A run that was redone can leave one person overpaid while another is still to be paid.
+  const wasRedone =
+    duty === 'WAGES' && db.prepare("SELECT 1 FROM payrollRuns WHERE period = ? AND status = 'VOID'").get(period);
+  if (wasRedone && input.amount && amount > due)
+    context.warn(
+      text(
+        `Kelebihan ${formatRupiah(amount - due)} mengurangi gaji bulan berikutnya.`,
+        `The excess of ${formatRupiah(amount - due)} comes off next month's wages.`,
+      ),
+    );
+  else problems.attempt({}, () => assertNotOverpaid(due, amount));
   const cash = problems.settle(problems.attempt({ field: 'account' }, () => cashAccount(db, input.account)));
   const { name, role } = duties[duty];
   const lines = [

@@ -3,21 +3,57 @@ import { flag, query, type Db, type Row } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
 import { amountsToJson } from '#kernel/json';
 import { assertVersion } from '#kernel/references';
+import { recipientCodes } from '#law/pph21-others';
 import { auditedEntities } from '#shared/contracts/audit';
 import { EMPLOYEE_TEXTS, type EmployeeText, type EmployeeView, type EmployeeYear } from '#shared/contracts/employees';
 import type { Input, Output } from '#shared/contracts/index';
-import { addMonths, LAST_DAY, monthOf, yearOf } from '#shared/dates';
+import { addMonths, formatMonth, LAST_DAY, makeMonth, monthOf, yearOf, type Month } from '#shared/dates';
 import { Problems, refusal } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { identityDoubts, isWomansNik } from '#shared/tax-identity';
 import { foldName, quote, text } from '#shared/text';
 import { builtInComponent } from './components.ts';
 import { employeeView, findEmployee, hasPostedPay, yearDetails, type Employee } from './employee-store.ts';
+import { POSTED_PAYSLIPS } from './history.ts';
 
 type Fields = Omit<Employee, 'id' | 'salaries' | 'foldedName'>;
 
-function check(db: Db, { uuid, code, nik, hireDate, leaveDate, recipient }: Fields, before?: Employee): void {
+/** Posted pay must stay within the employment, and outside the figures from before Neraca. */
+function checkAgainstPosted(db: Db, { hireDate, years }: Fields, before: Employee, problems: Problems): void {
+  const postedIn = (from: Month, to: Month): Month | null | undefined =>
+    db
+      .prepare<{ period: Month | null }>(
+        `SELECT min(period) AS period FROM ${POSTED_PAYSLIPS} WHERE employeeId = ? AND period BETWEEN ? AND ?`,
+      )
+      .get(before.id, from, to)?.period;
+  const refuse = (field: string, period: Month | null | undefined): unknown =>
+    period &&
+    problems.add(
+      'IN_USE',
+      text(
+        `Gaji ${formatMonth(period, 'id')} sudah dibukukan, jadi pajak setahunnya akan keliru.`,
+        `Pay for ${formatMonth(period, 'en')} is posted, so the year's tax would be wrong.`,
+      ),
+      { field },
+    );
+  if (hireDate > before.hireDate) refuse('hireDate', postedIn('', addMonths(monthOf(hireDate), -1)));
+  for (const { year, opening } of years)
+    if (opening) refuse('opening.throughMonth', postedIn(`${year}-01`, makeMonth(year, opening.throughMonth)));
+}
+
+function check(db: Db, fields: Fields, before?: Employee): void {
+  const { uuid, code, nik, hireDate, leaveDate, recipient, objectCode } = fields;
   const problems = new Problems();
+  if (before) checkAgainstPosted(db, fields, before, problems);
+  const allowed = recipientCodes[recipient] ?? [];
+  if (objectCode && !allowed.includes(objectCode))
+    problems.add(
+      'INVALID_INPUT',
+      allowed.length > 0
+        ? text(`Untuk jenis penerima ini: ${allowed.join(', ')}.`, `For this kind of recipient: ${allowed.join(', ')}.`)
+        : text('Kode jenis penerima ini tidak dapat dipilih.', 'The code of this kind of recipient cannot be chosen.'),
+      { field: 'objectCode' },
+    );
   if (leaveDate !== null && leaveDate < hireDate)
     problems.add('INVALID_INPUT', text('Tidak boleh sebelum tanggal masuk.', 'Must not be before the hire date.'), {
       field: 'leaveDate',

@@ -1,11 +1,10 @@
 // The lines of one payslip, before BPJS and tax.
 import { monthsOfService, overtimePay, PAID_DAYS_A_MONTH, thr } from '#law/wages';
 import type { PayLine, RunLine } from '#shared/contracts/payslips';
-import { addDays, daysBetween, earlier, later, type Period } from '#shared/dates';
+import { addDays, daysBetween, earlier, later, yearOf, type Period } from '#shared/dates';
 import { formatDecimal, max, min, sumOf, type Sen } from '#shared/money';
 import { componentKinds } from '#shared/payroll';
 import { exact, roundToRupiah, rupiah } from '#shared/rounding';
-
 import { text, toNotice, type Text } from '#shared/text';
 import { NO_LINES, type Basis } from './basis.ts';
 import { builtInComponent, findComponent, type Component } from './components.ts';
@@ -54,7 +53,13 @@ function monthlyLines(basis: Basis, employee: Employee, employed: Period): PayLi
   const salaries = salariesOf(basis, employee);
   const current = salaries.flatMap((salary) => {
     const part = overlap(employed, salary.from, salary.to);
-    return part ? [{ salary, part }] : [];
+    if (!part) return [];
+    // A percentage follows each basic pay of the month.
+    const follows = salary.percent !== null && componentKinds[salary.component.kind].isProrated;
+    const basics = follows ? salaries.filter(({ component }) => component.kind === 'BASIC') : [];
+    return (basics.length > 1 ? basics.flatMap(({ from, to }) => overlap(part, from, to) ?? []) : [part]).map(
+      (each) => ({ salary, part: each }),
+    );
   });
   const worked = basis.inputs.get(employee.id)?.days ?? 0;
   return current.flatMap(({ salary, part }) => {
@@ -100,12 +105,16 @@ function ownLine(basis: Basis, employee: Employee, { component: reference, amoun
   );
 }
 
+export function hasHadThr({ db, year }: Basis, employee: Employee): boolean {
+  return postedWorkings(db, employee.id, '"kind":"THR"').some(({ period }) => yearOf(period) === year);
+}
+
 /** Others' THR rests on an average or on the reason for leaving, and is typed as a line. */
 function thrLines(basis: Basis, employee: Employee): PayLine[] {
   const { thrDate } = basis.run;
   const { recipient, hireDate, leaveDate } = employee;
   const isMonthly = recipient === 'permanent' || recipient === 'non-permanent-monthly';
-  if (thrDate === null || !isMonthly || (leaveDate ?? thrDate) < thrDate) return [];
+  if (thrDate === null || !isMonthly || (leaveDate ?? thrDate) < thrDate || hasHadThr(basis, employee)) return [];
   const months = monthsOfService(hireDate, thrDate);
   const note = months < 12 ? text(`${months} dari 12 bulan`, `${months} of 12 months`) : undefined;
   return [toLine(builtInComponent(basis.db, 'THR'), thr(payOn(salariesOf(basis, employee), thrDate), months), note)];

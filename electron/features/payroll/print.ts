@@ -8,7 +8,7 @@ import { amountInWords } from '#shared/amount-words';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { RUPIAH } from '#shared/currency';
-import { formatLongDay, monthNames } from '#shared/dates';
+import { formatLongDay, formatMonth, monthNames } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { formatAccounting, formatRupiah } from '#shared/money';
 import { runTitle } from '#shared/payroll';
@@ -79,7 +79,7 @@ export async function payslipPdf(
   };
   const heading = {
     title: say('Slip gaji', 'Payslip'),
-    number: runTitle(run)[language],
+    number: run.kind === 'REGULAR' ? formatMonth(run.period, language) : runTitle(run)[language],
     mark: marks[run.status],
     language,
     isUnnumbered: true,

@@ -8,7 +8,8 @@ import { hasTrueUp, isOpenRun } from '#shared/payroll';
 import { text, toNotice, type Text } from '#shared/text';
 import type { Basis } from './basis.ts';
 import { calculate, payslipsOf, type Calculation, type Payslip } from './calculation.ts';
-import { employedIn, firstPeriod, yearDetails, type Employee } from './employee-store.ts';
+import { allEmployees, employedIn, firstPeriod, yearDetails, type Employee } from './employee-store.ts';
+import { hasHadThr } from './pay-lines.ts';
 import { isPeriodPosted, type Run } from './run-store.ts';
 
 export interface Review {
@@ -44,7 +45,12 @@ function faults(basis: Basis, employee: Employee, { row, days }: Payslip): Remar
           'Dalam aturan penggajian, BPJS dapat dihitung dari upah yang diterima.',
           'The payroll rules can take BPJS on the wage that was earned.',
         )
-      : text('Kurangi potongannya.', 'Lower the deductions.');
+      : row.otherDeductions > 0n
+        ? text('Kurangi potongannya.', 'Lower the deductions.')
+        : text(
+            'Tidak ada gaji untuk dipotong pajaknya. Batalkan dan ulangi penggajian rutin bulan ini.',
+            "There is no pay to take the tax from. Void this month's regular run and redo it.",
+          );
   return [
     row.netPay < 0n &&
       text(`gaji bersihnya minus ${short}. ${remedy.id}`, `net pay is ${short} below zero. ${remedy.en}`),
@@ -55,7 +61,10 @@ function faults(basis: Basis, employee: Employee, { row, days }: Payslip): Remar
     row.recipient === 'non-permanent-daily' &&
       row.gross > 0n &&
       days === null &&
-      text('jumlah hari kerjanya belum diisi.', 'the days worked are missing.'),
+      text(
+        'jumlah hari kerjanya belum diisi. THR dan bonusnya dibayar bersama upah hariannya.',
+        'the days worked are missing. THR and bonuses are paid together with the daily wages.',
+      ),
     basis.run.period <= openingThrough(basis, employee) &&
       text(
         'bulan ini sudah termasuk dalam angka sebelum Neraca, jadi akan terhitung dua kali.',
@@ -94,6 +103,18 @@ function doubts(basis: Basis, employee: Employee, payslip: Payslip | undefined):
         'the NIK is missing. Coretax needs it for the slip.',
       ),
     payslip?.withholdings[0]?.annual && unrecordedMonths(basis, employee),
+    (basis.run.thrDate !== null || payslip?.lines.some(({ kind }) => kind === 'THR')) &&
+      hasHadThr(basis, employee) &&
+      text(
+        'THR tahun ini sudah dibayar, jadi hanya yang Anda ketik sendiri yang dibayar lagi.',
+        "this year's THR is paid already, so only one that you type is paid again.",
+      ),
+    employee.grossUp === 1n &&
+      (payslip?.withholdings.length ?? 0) > 1 &&
+      text(
+        'pesangon dan uang pensiun sekaligus tidak di-gross-up.',
+        'severance and pension lump sums are not grossed up.',
+      ),
     overtime.some(({ day, hours }) => day === 'WORKING' && Number(hours) > MAX_OVERTIME_HOURS) &&
       text(
         `lembur pada hari kerja melebihi batas ${MAX_OVERTIME_HOURS} jam.`,
@@ -103,6 +124,27 @@ function doubts(basis: Basis, employee: Employee, payslip: Payslip | undefined):
       !payslip?.lines.some(({ kind }) => kind === 'OVERTIME') &&
       text('lemburnya tidak dapat dihitung tanpa gaji pokok.', 'overtime cannot be worked out without basic pay.'),
   ];
+}
+
+const THR_KEPT_DAYS = 30;
+
+/** Whether they keep it depends on why they left, which the book does not know (Permenaker 6/2016 Pasal 7). */
+function recentLeavers(basis: Basis): Finding[] {
+  const { thrDate } = basis.run;
+  if (thrDate === null) return [];
+  const remark = text(
+    `berhenti dalam ${THR_KEPT_DAYS} hari sebelum hari raya. Pekerja PKWTT yang di-PHK tetap berhak atas THR; tambahkan sebagai baris.`,
+    `left within ${THR_KEPT_DAYS} days before the holiday. A PKWTT worker who was dismissed keeps the THR; add it as a line.`,
+  );
+  return allEmployees(basis.db).flatMap((employee) => {
+    const { recipient, leaveDate } = employee;
+    const isRecent = leaveDate !== null && leaveDate < thrDate && daysBetween(leaveDate, thrDate) <= THR_KEPT_DAYS;
+    return toFindings(
+      [recipient === 'permanent' && isRecent && !hasHadThr(basis, employee) && remark],
+      false,
+      employee,
+    );
+  });
 }
 
 export function findingsOf({ basis, people }: Calculation): Finding[] {
@@ -123,6 +165,7 @@ export function findingsOf({ basis, people }: Calculation): Finding[] {
       false,
     ),
     ...people.flatMap(({ employee, payslip }) => toFindings(doubts(basis, employee, payslip), false, employee)),
+    ...recentLeavers(basis),
   ];
 }
 

@@ -46,7 +46,7 @@ test('faults are named by employee, and only those that block stop approval', as
   });
   expect(findings.map(({ blocks, messageEn }) => [blocks, messageEn.slice(0, 38)])).toEqual([
     [true, 'Berutang: net pay is Rp200.000 below z'],
-    [true, 'Harian: the days worked are missing.'],
+    [true, 'Harian: the days worked are missing. T'],
     [false, "Berutang: the year's tax is worked out"],
     [false, 'Tanpa gaji: has no pay for this month.'],
     [false, 'Tanpa NIK: the NIK is missing. Coretax'],

@@ -29,6 +29,10 @@ function dtpCeiling({ law, settings: { dtpSector } }: Basis, { nik, npwp, isDtpE
 function qualifiesForDtp(basis: Basis, employee: Employee): boolean {
   const [ceiling, salaries] = [dtpCeiling(basis, employee), salariesOf(basis, employee)];
   if (ceiling === 0n || employee.recipient !== 'permanent') return false;
+  // The book does not know January's pay of someone who came in with figures from before it.
+  const { opening } = yearDetails(employee, basis.year);
+  const months = opening ? opening.throughMonth - monthNumber(firstPeriod(employee, basis.year)) + 1 : 0;
+  if (opening && months > 0) return opening.dtp > 0n || opening.salary <= ceiling * BigInt(months);
   return (
     (payOn(salaries, later(employee.hireDate, `${basis.year}-01-01`)) || payOn(salaries, basis.month.to)) <= ceiling
   );

@@ -9,6 +9,7 @@ import {
   type Account,
   type Balances,
 } from '#features/ledger';
+import { unpostedCharges } from '#features/assets';
 import { countShortItems } from '#features/inventory';
 import { countRunsToAttend } from '#features/payroll';
 import { decide } from '#shared/access';
@@ -19,7 +20,7 @@ import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
 import { countWaiting } from '#features/access';
 import { naturalSign, type AccountType } from '#shared/chart';
 import type { Input, Output } from '#shared/contracts/index';
-import { earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
+import { addMonths, monthOf, earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
 import { formatRupiah, sumOf, type Sen } from '#shared/money';
 import { text, toNotice, type Text } from '#shared/text';
 import { documentKinds } from '#shared/trade';
@@ -97,6 +98,8 @@ function attention(context: ReadContext): Attention[] {
       'PAYROLL_WAITING',
       text(`${runs} penggajian menunggu dibukukan atau dibetulkan.`, `Payroll runs to post or put right: ${runs}.`),
     );
+  if (unpostedCharges(db, addMonths(monthOf(today), -1)).length > 0)
+    add('DEPRECIATION_DUE', text('Ada penyusutan yang belum dibukukan.', 'Some depreciation is not posted.'));
   const short = countShortItems(db);
   if (short > 0)
     add(

@@ -1,7 +1,7 @@
 // What to settle before filing. A check that does not apply to this return is left out.
-import { countDrafts, linesWithoutFacts, entryDateRange, movementIn, openingEntry, profitOf } from '#features/ledger';
+import { countDrafts, linesWithoutFacts, entryDateRange, openingEntry } from '#features/ledger';
+import { eligibilityIn } from '#features/taxpayer';
 import { countUnposted } from '#features/trade';
-import { fiscalYear } from '#kernel/profile';
 import { ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW } from '#law/spt-forms';
 import { accountLabel, isProfitAndLoss } from '#shared/chart';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
@@ -12,10 +12,11 @@ import { documentSources } from '#shared/trade';
 import { text, toNotice, type Text } from '#shared/text';
 import { accountList, incomeOf, revenueAccounts, turnoverOf, type TaxYear } from './tax-year.ts';
 
-const LOSS_YEARS = 5;
+const FIRST_CORETAX_YEAR = 2025;
+const BLOCKING = new Set(['NPWP_PRESENT', 'BALANCE_SHEET_BALANCES', 'UMKM_CEILING', 'NORMA_CEILING', 'ASSETS_LISTED']);
 
-function check(code: string, whenPassed: Text, fault: Text | false | undefined): SptCheck {
-  return { code, passed: !fault, ...toNotice(fault || whenPassed) };
+export function check(code: string, whenPassed: Text, fault: Text | false | undefined): SptCheck {
+  return { code, passed: !fault, blocks: BLOCKING.has(code), ...toNotice(fault || whenPassed) };
 }
 
 function coverageFault({ db, period, profile }: TaxYear, today: Day): Text | false {
@@ -39,7 +40,7 @@ function coverageFault({ db, period, profile }: TaxYear, today: Day): Text | fal
 }
 
 function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
-  const { db, period, profile, chart, law } = taxYear;
+  const { db, year, period, profile, chart, law } = taxYear;
   const drafts =
     countDrafts(db, period.from, period.to) +
     keysOf(documentSources).reduce((count, kind) => count + countUnposted(db, kind, period), 0);
@@ -47,7 +48,10 @@ function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
     sumOf(linesWithoutFacts(db, id, period), ({ amount }) => max(amount, 0n));
   const uncounted = chart.leaves.filter(
     (account) =>
-      account.category === 'PREPAID_TAX' && account.role !== 'PPN_INPUT' && debitsWithoutFacts(account.id) > 0n,
+      account.category === 'PREPAID_TAX' &&
+      account.role !== 'PPN_INPUT' &&
+      account.role !== 'INCOME_TAX_REFUND' &&
+      debitsWithoutFacts(account.id) > 0n,
   );
   const [names, amount] = [
     uncounted.map(accountLabel).join(', '),
@@ -73,7 +77,16 @@ function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
           `Drafts that are not posted, and so not counted: ${drafts}.`,
         ),
     ),
-    check('LAW_VERIFIED', text('Tarif tahun ini sudah diperiksa.', "This year's rates were checked."), law.caveat),
+    check(
+      'LAW_VERIFIED',
+      text('Tarif tahun ini sudah diperiksa.', "This year's rates were checked."),
+      law.caveat ??
+        (year < FIRST_CORETAX_YEAR &&
+          text(
+            `SPT ${year} memakai formulir lama 1770 atau 1771. Yang tampil di sini susunan Coretax.`,
+            `The return of ${year} is on the old form 1770 or 1771. This is Coretax's layout.`,
+          )),
+    ),
     check(
       'CREDITS_MATCH_LEDGER',
       text('Kredit pajak cocok dengan akun pajak dibayar di muka.', 'The credits agree with the prepaid tax accounts.'),
@@ -87,9 +100,8 @@ function generalChecks(taxYear: TaxYear, today: Day): SptCheck[] {
 }
 
 function reconciliationChecks(
-  { db, year, chart, moved, profile }: TaxYear,
+  { chart, moved }: TaxYear,
   { balanceSheet }: NonNullable<Lampiran['reconciliation']>,
-  lossesGiven: boolean,
 ): SptCheck[] {
   const [assets, claims] = [ASSETS_ROW, LIABILITIES_AND_EQUITY_ROW].map(
     (code) => balanceSheet.find((row) => row.code === code)?.amount,
@@ -98,10 +110,6 @@ function reconciliationChecks(
     .filter((account) => isProfitAndLoss(account.type) && !account.sptCode && moved.beforeClosing(account) !== 0n)
     .map(accountLabel)
     .join(', ');
-  const lossYears = Array.from({ length: LOSS_YEARS }, (_, index) => year - LOSS_YEARS + index).filter(
-    (earlier) => profitOf(chart, movementIn(db, fiscalYear(db, earlier))) < 0n,
-  );
-  const lossesOpen = !lossesGiven && profile.taxRegime === 'GENERAL' && lossYears.length > 0;
   return [
     check(
       'BALANCE_SHEET_BALANCES',
@@ -121,24 +129,12 @@ function reconciliationChecks(
           `Without an SPT code, so placed by category: ${unmapped}.`,
         ),
     ),
-    check(
-      'LOSSES_CONSIDERED',
-      text('Tidak ada rugi tahun lalu yang terlewat dalam buku ini.', 'No earlier loss in this book was passed over.'),
-      lossesOpen &&
-        text(
-          `Buku ini rugi pada ${lossYears.join(', ')}. Isikan sisa rugi fiskal yang masih dapat dikompensasi.`,
-          `This book shows a loss in ${lossYears.join(', ')}. Enter the fiscal losses that are still unused.`,
-        ),
-    ),
   ];
 }
 
 function umkmChecks(taxYear: TaxYear, { difference, months }: NonNullable<Lampiran['umkm']>): SptCheck[] {
-  const { db, year, law, moved } = taxYear;
-  const lastYear = turnoverOf(taxYear, movementIn(db, fiscalYear(db, year - 1)));
-  const [turnover, ceiling, gap] = [lastYear, law.amount('umkmCeiling'), abs(difference)].map((amount) =>
-    formatRupiah(amount),
-  );
+  const { context, year, moved } = taxYear;
+  const [{ eligible, reason }, gap] = [eligibilityIn(context, year), formatRupiah(abs(difference))];
   const leftOut = accountList(
     '',
     revenueAccounts(taxYear).filter(
@@ -158,18 +154,7 @@ function umkmChecks(taxYear: TaxYear, { difference, months }: NonNullable<Lampir
       ? text(`PPh Final UMKM kurang disetor ${gap}.`, `The final UMKM tax is underpaid by ${gap}.`)
       : text(`PPh Final UMKM lebih disetor ${gap}.`, `The final UMKM tax is overpaid by ${gap}.`);
   return [
-    check(
-      'UMKM_CEILING',
-      text(
-        `Omzet tahun lalu dalam buku ini tidak melebihi ${ceiling}. Omzet keluarga dan batas waktu tidak diperiksa.`,
-        `Last year's turnover in this book is within ${ceiling}. Family turnover and time limits are not checked.`,
-      ),
-      lastYear > law.amount('umkmCeiling') &&
-        text(
-          `Omzet tahun lalu ${turnover} melebihi ${ceiling}, jadi tarif final tidak boleh dipakai.`,
-          `Last year's turnover of ${turnover} is above ${ceiling}, so the final rate may not be used.`,
-        ),
-    ),
+    check('UMKM_CEILING', reason, !eligible && reason),
     check(
       'UMKM_TURNOVER_COMPLETE',
       text('Semua akun pendapatan usaha masuk ke omzet.', 'Every sales account counts toward turnover.'),
@@ -219,15 +204,10 @@ function normaCheck({ law }: TaxYear, { turnover }: NonNullable<Lampiran['norma'
   );
 }
 
-export function checksFor(
-  taxYear: TaxYear,
-  { reconciliation, umkm, norma }: Lampiran,
-  today: Day,
-  lossesGiven: boolean,
-): SptCheck[] {
+export function checksFor(taxYear: TaxYear, { reconciliation, umkm, norma }: Lampiran, today: Day): SptCheck[] {
   return [
     ...generalChecks(taxYear, today),
-    ...(reconciliation ? reconciliationChecks(taxYear, reconciliation, lossesGiven) : []),
+    ...(reconciliation ? reconciliationChecks(taxYear, reconciliation) : []),
     ...(umkm ? umkmChecks(taxYear, umkm) : []),
     ...(norma ? [normaCheck(taxYear, norma)] : []),
   ];

@@ -1,15 +1,30 @@
 import type { Handlers } from '#kernel/context';
 import { correctionCodes, mappableCodes } from '#law/spt-forms';
 import type { sptContracts } from '#shared/contracts/spt';
-import { annualReturn, exportReturn } from './annual.ts';
+import type { sptInputContracts } from '#shared/contracts/spt-inputs';
+import { annualReturn, finalise, reopen } from './annual.ts';
+import { createCorrection, deleteCorrection, listCorrections, updateCorrection } from './corrections.ts';
+import { exportReturn } from './export.ts';
+import { getInputs, setInputs, setLosses } from './inputs.ts';
+import { sheetsOf } from './sheets.ts';
 
-export const sptHandlers: Handlers<typeof sptContracts> = {
+export const sptHandlers: Handlers<typeof sptContracts & typeof sptInputContracts> = {
   'spt.annual': annualReturn,
+  'spt.sheets': (input, context) => ({ items: sheetsOf(annualReturn(input, context), input.language) }),
   'spt.export': exportReturn,
+  'spt.finalise': finalise,
+  'spt.reopen': reopen,
+  'spt.inputs': getInputs,
+  'spt.setInputs': setInputs,
+  'spt.setLosses': setLosses,
   'spt.codes': () => ({
     accountCodes: mappableCodes(),
     correctionCodes: Object.entries(correctionCodes).map(([code, label]) => ({ code, label })),
   }),
+  'fiscalCorrections.list': listCorrections,
+  'fiscalCorrections.create': createCorrection,
+  'fiscalCorrections.update': updateCorrection,
+  'fiscalCorrections.delete': deleteCorrection,
 };
 
 export { annualFigures } from './annual.ts';

@@ -8,7 +8,10 @@ import {
   isTotal,
   placeOnForm,
   RETAINED_EARNINGS_ROW,
-  stockRows,
+  stockRowsFor,
+  PURCHASES_ROW,
+  ASSETS_ROW,
+  LIABILITIES_AND_EQUITY_ROW,
   type FormName,
   type FormRow,
 } from '#law/spt-forms';
@@ -18,6 +21,9 @@ import type { Profile } from '#shared/contracts/book';
 import type { Lampiran, PositionRow, ReconciliationRow } from '#shared/contracts/spt';
 import { max, sumOf, type Sen } from '#shared/money';
 import { mapValues } from '#shared/records';
+import { defined } from '#shared/errors';
+import { roundToRupiah } from '#shared/rounding';
+import { depreciationCorrections, enteredCorrections } from './corrections.ts';
 import { sourceOf, sptCodeOf, type TaxYear } from './tax-year.ts';
 
 interface Contribution {
@@ -32,9 +38,11 @@ export interface Reconciliation {
   fiscalProfit: Sen;
   /** Income that the form has no row for. An individual declares it outside the business. */
   offForm: Account[];
+  corrections: Lampiran['corrections'];
 }
 
-function formFor({ entity, industry }: Profile): FormName {
+function formFor({ profile: { entity, industry }, inputs: { form } }: TaxYear): FormName {
+  if (form && form.startsWith('L3A') === (entity === 'individual')) return form;
   if (entity === 'individual') return sellsServices(industry) ? 'L3A-2' : 'L3A-1';
   if (sellsServices(industry)) return 'L1-D';
   return industry === 'trading' || industry === 'online' ? 'L1-C' : 'L1-A';
@@ -73,17 +81,18 @@ function contributionOf(
 
 /** The form counts cost of sales from purchases and stock; a ledger that books it directly must work purchases back. */
 function stockContributions(rows: readonly FormRow[], { db, chart, period, moved }: TaxYear): Contribution[] {
-  if (!rows.some(({ code }) => code === stockRows.opening)) return [];
   const before = balancesBefore(db, period.from);
   return chart.leaves
     .filter(({ category }) => category === 'INVENTORY')
     .flatMap((account) => {
+      const stock = stockRowsFor(rows, sptCodeOf(account));
+      if (!stock) return [];
       const { opening: broughtIn, ordinary: change } = moved.layered(account);
       const opening = before.of(account) + broughtIn;
       const amounts = {
-        [stockRows.opening]: opening,
-        [stockRows.closing]: opening + change,
-        [stockRows.purchases]: change,
+        [stock[0]]: opening,
+        [stock[1]]: opening + change,
+        [defined(placeOnForm(rows, PURCHASES_ROW))]: change,
       };
       return Object.entries(amounts).map(([code, commercial]) => ({ code, account, input: { commercial } }));
     });
@@ -113,7 +122,13 @@ function positionRows(rows: readonly FormRow[], { db, chart, period }: TaxYear):
     { code: RETAINED_EARNINGS_ROW, input: { commercial: profitOf(chart, balances) } },
   ];
   const byCode = Map.groupBy(contributions, ({ code }) => code);
-  const inputOf = (code: string): Sen => sumOf(byCode.get(code) ?? [], ({ input }) => input.commercial ?? 0n);
+  const exactly = (code: string): Sen => sumOf(byCode.get(code) ?? [], ({ input }) => input.commercial ?? 0n);
+  const rounded = (code: string): Sen => roundToRupiah(exactly(code));
+  const gap = (valueOf: typeof exactly): Sen =>
+    rowValue(rows, ASSETS_ROW, valueOf) - rowValue(rows, LIABILITIES_AND_EQUITY_ROW, valueOf);
+  // Coretax refuses a balance sheet that is a rupiah out, so retained earnings take the rounding.
+  const inputOf = (code: string): Sen =>
+    rounded(code) + (code === RETAINED_EARNINGS_ROW ? gap(rounded) - gap(exactly) : 0n);
   return rows.map(({ code, name }) => ({
     code,
     name,
@@ -124,7 +139,7 @@ function positionRows(rows: readonly FormRow[], { db, chart, period }: TaxYear):
 }
 
 export function reconcile(taxYear: TaxYear): Reconciliation {
-  const name = formFor(taxYear.profile);
+  const name = formFor(taxYear);
   const rows = forms[name].profitAndLoss;
   const contributions = stockContributions(rows, taxYear);
   const offForm: Account[] = [];
@@ -135,12 +150,34 @@ export function reconcile(taxYear: TaxYear): Reconciliation {
     if (code) contributions.push(contributionOf(account, code, rows, taxYear));
     else offForm.push(account);
   }
+  const arising = contributions.flatMap(
+    ({ code: row, account, correctionCode: code, input: { positiveCorrection = 0n, negativeCorrection = 0n } }) =>
+      account && code
+        ? {
+            id: null,
+            row,
+            code,
+            description: account.name,
+            amount: positiveCorrection - negativeCorrection,
+            isTemporary: false,
+            record: { entity: 'account', id: account.uuid },
+          }
+        : [],
+  );
+  const others = [...depreciationCorrections(rows, taxYear), ...enteredCorrections(rows, taxYear)];
+  contributions.push(
+    ...others.map(({ row, code, amount }) => ({
+      code: row,
+      correctionCode: code,
+      input: { positiveCorrection: max(amount, 0n), negativeCorrection: max(-amount, 0n) },
+    })),
+  );
 
   const byCode = Map.groupBy(contributions, ({ code }) => code);
   const inputs = new Map(
     [...byCode].map(([code, parts]) => [
       code,
-      mapValues(EMPTY_INPUT, (_zero, column) => sumOf(parts, ({ input }) => input[column] ?? 0n)),
+      mapValues(EMPTY_INPUT, (_zero, column) => roundToRupiah(sumOf(parts, ({ input }) => input[column] ?? 0n))),
     ]),
   );
   const profitAndLoss = rows.map((row): ReconciliationRow => {
@@ -159,5 +196,6 @@ export function reconcile(taxYear: TaxYear): Reconciliation {
     schedule: { name, profitAndLoss, balanceSheet: positionRows(forms[name].balanceSheet, taxYear) },
     fiscalProfit: fiscalProfit(rows, inputs),
     offForm,
+    corrections: [...arising, ...others],
   };
 }

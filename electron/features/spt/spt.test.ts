@@ -96,6 +96,9 @@ describe('a proprietor', () => {
 });
 
 describe('a company', () => {
+  // Its year is in journal entries alone, without slips, faktur or payroll.
+  const UNDOCUMENTED = ['SLIPS_RECEIVED', 'TURNOVER_MATCHES_PPN', 'WAGES_MATCH_PPH21'];
+
   async function company(profile) {
     const book = await newPkpBook(profile);
     const post = (date, amounts) => book.post(date, inMillions(amounts));
@@ -139,7 +142,11 @@ describe('a company', () => {
       balance: '107200000.00',
       nextInstalment: '48933333.00',
     });
-    expect([spt.form, spt.lampiran.pasal31E.incomeAtHalfRate, failed(spt)]).toEqual(['BADAN', '480000000.00', []]);
+    expect([spt.form, spt.lampiran.pasal31E.incomeAtHalfRate, failed(spt)]).toEqual([
+      'BADAN',
+      '480000000.00',
+      UNDOCUMENTED,
+    ]);
 
     const { name, profitAndLoss, balanceSheet } = spt.lampiran.reconciliation;
     expect(name).toBe('L1-C');
@@ -192,12 +199,13 @@ describe('a company', () => {
     expect((await call('spt.annual', { year: 2025 })).induk.credits).toBe('507000000.00');
   });
 
-  test('points out an earlier loss, and deducts the one it is given', async () => {
+  test('deducts an earlier loss by itself, or the one it is given', async () => {
     const { call, post } = await company();
     await post('2024-06-01', inMillions({ 'Beban Sewa': 1000, Bank: -1000 }));
-    expect(failed(await call('spt.annual', { year: 2025 }))).toEqual(['LOSSES_CONSIDERED']);
+    expect(failed(await call('spt.annual', { year: 2025, lossCarriedForward: 0 }))).toContain('LOSSES_CONSIDERED');
     // 2.000 million: 320 at 11% and 1.680 at 22%.
-    expect((await call('spt.annual', { year: 2025, lossCarriedForward: 1000 * M })).induk.tax).toBe('404800000.00');
+    for (const stated of [{}, { lossCarriedForward: 1000 * M }])
+      expect((await call('spt.annual', { year: 2025, ...stated })).induk.tax).toBe('404800000.00');
   });
 
   test('names drafts, unmapped accounts and prepaid tax that it could not count', async () => {
@@ -210,6 +218,7 @@ describe('a company', () => {
       'NO_DRAFTS',
       'CREDITS_MATCH_LEDGER',
       'ACCOUNTS_MAPPED',
+      ...UNDOCUMENTED,
     ]);
     expect(failed(await call('spt.annual', { year: 2027 }))).toEqual(['YEAR_COMPLETE', 'LAW_VERIFIED']);
   });

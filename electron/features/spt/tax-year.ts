@@ -18,7 +18,10 @@ import { accountCategories, naturalSign, type TaxTreatment } from '#shared/chart
 import type { Profile } from '#shared/contracts/book';
 import type { Lampiran } from '#shared/contracts/spt';
 import { earlier, monthsOf, type Period } from '#shared/dates';
+import { roundToRupiah } from '#shared/rounding';
 import { sumOf, type Sen } from '#shared/money';
+import type { SptInputs } from '#shared/contracts/spt-inputs';
+import { inputsOf } from './inputs.ts';
 
 export interface TaxYear {
   context: ReadContext;
@@ -29,6 +32,7 @@ export interface TaxYear {
   chart: Chart;
   law: Law;
   moved: Balances;
+  inputs: SptInputs;
 }
 
 export type AccountList = Lampiran['finalIncome'];
@@ -45,6 +49,7 @@ export function loadTaxYear(context: ReadContext, year: number): TaxYear {
     chart: chartOf(db),
     law: lawOn(context, taxYearDay(year)),
     moved: movementIn(db, period),
+    inputs: inputsOf(db, year),
   };
 }
 
@@ -58,7 +63,7 @@ export function sourceOf({ uuid, code, name }: Account, amount: Sen): AccountLis
 
 export function accountList(name: string, accounts: readonly Account[], balances: Balances): AccountList {
   const items = accounts
-    .map((account) => sourceOf(account, naturalSign(account.type) * balances.beforeClosing(account)))
+    .map((account) => sourceOf(account, roundToRupiah(naturalSign(account.type) * balances.beforeClosing(account))))
     .filter(({ amount }) => amount !== 0n);
   return { name, items, total: sumOf(items, ({ amount }) => amount) };
 }
@@ -70,7 +75,7 @@ export function revenueAccounts({ chart }: TaxYear, treatment?: TaxTreatment): A
 }
 
 export function incomeOf(accounts: readonly Account[], moved: Balances): Sen {
-  return -sumOf(accounts, (account) => moved.beforeClosing(account));
+  return roundToRupiah(-sumOf(accounts, (account) => moved.beforeClosing(account)));
 }
 
 /** Sales before returns and discounts, without income that is taxed in another way. */

@@ -59,8 +59,18 @@ export function exportCalendar({ year, language }: Input<'tax.exportCalendar'>, 
   );
 }
 
-function isOpenDuty({ status }: DatedDuty): boolean {
-  return status === 'DUE' || status === 'OVERDUE';
+function openIn(deadlines: Deadlines, periods: string[]): DatedDuty[] {
+  return periods
+    .flatMap((period) => deadlines.arisingIn(period).flatMap((obligation) => deadlines.of(obligation, period)))
+    .filter(({ status }) => status === 'DUE' || status === 'OVERDUE')
+    .toSorted(byDueDate);
+}
+
+export function openDutiesOf(context: ReadContext, months: Month[]): DatedDuty[] {
+  return openIn(
+    new Deadlines(context),
+    months.filter((month) => month >= firstTrackedMonth(context.db)),
+  );
 }
 
 export function listReminders(_input: unknown, context: ReadContext): Output<'tax.reminders'> {
@@ -69,10 +79,7 @@ export function listReminders(_input: unknown, context: ReadContext): Output<'ta
   const periods = periodsOf(context, '', addMonths(monthOf(today), -1));
   const filed = filings.all(db);
   return {
-    items: periods
-      .flatMap((period) => deadlines.arisingIn(period).flatMap((obligation) => deadlines.of(obligation, period)))
-      .filter(isOpenDuty)
-      .toSorted(byDueDate),
+    items: openIn(deadlines, periods),
     amendments: periods
       .flatMap((period) => filedObligations.map((obligation) => ({ obligation, period })))
       .filter(

@@ -20,3 +20,5 @@ export const taxHandlers: Handlers<typeof taxContracts> = {
   'tax.unmarkFiled': (input, context) => periodView(unmarkFiled(input, context), context),
   'tax.pack': writePack,
 };
+
+export { openDutiesOf } from './calendar.ts';

@@ -76,7 +76,7 @@ async function summaryPdf(
         cells: [
           `${deadlineActions[action][language]} ${obligations[obligation][language]}`,
           dueDate,
-          deadlineStatuses[status][language],
+          action === 'UPLOAD' ? null : deadlineStatuses[status][language],
           basis,
         ],
       })),

@@ -6,8 +6,8 @@ import { servedBook } from '#testing/port';
 import { PortHost } from '../host.ts';
 import { balakaRoutes } from './routes.ts';
 
-async function balaka() {
-  const served = await servedBook();
+async function balaka(opened) {
+  const served = await servedBook({ opened });
   let token;
   const send = async (route, body, key = token) => {
     const [method, path] = route.split(' ');
@@ -427,14 +427,12 @@ test('the monthly tax exports answer in JSON and Excel', async () => {
   const [days, months] = ['startDate=2025-01-01&endDate=2025-12-31', 'startMonth=2025-01&endMonth=2025-12'];
   expect((await send(`GET /tax-export/ppn-detail?${days}`)).body.data).toMatchObject({
     keluaranItems: [{ dpp: 10_000_000 }],
-    totalPpnKeluaran: 1_100_000,
-    totalPpnMasukan: 220_000,
+    totals: { totalPpnKeluaran: 1_100_000, totalPpnMasukan: 220_000 },
   });
   for (const route of [`pph23-detail?${days}`, `bupot-unifikasi?${months}&format=json`])
     expect((await send(`GET /tax-export/${route}`)).body.data).toMatchObject({
       items: [{ taxObjectCode: '24-104-06' }],
-      totalGross: 2_000_000,
-      totalTax: 40_000,
+      totals: { totalGross: 2_000_000, totalTax: 40_000 },
     });
   const sheets = [];
   for (const route of [
@@ -447,4 +445,67 @@ test('the monthly tax exports answer in JSON and Excel', async () => {
     sheets.push((await readWorkbook(await response.arrayBuffer())).worksheets[0].name);
   }
   expect(sheets).toEqual(['Faktur', 'Pajak Masukan', 'DATA', 'PPN', 'PPh yang kita potong', 'Ringkasan Pajak']);
+});
+
+test("the annual exports and fiscal adjustments give the return's figures", async () => {
+  const { send, post, call, url, token } = await balaka(await newBook({ entity: 'pt', npwp: '0999900004428000' }));
+  await post('2025-03-01', {
+    Bank: 700_000_000,
+    'Beban Sewa': 290_000_000,
+    Sumbangan: 10_000_000,
+    'Pendapatan Jasa': -1_000_000_000,
+  });
+  await call('assets.create', {
+    name: 'Laptop',
+    kind: 'COMPUTER',
+    acquiredOn: '2025-01-05',
+    cost: 48_000_000,
+    paidFrom: 'Bank',
+  });
+  await call('assets.depreciate', { through: '2025-12' });
+  const adjustment = {
+    year: 2025,
+    description: 'Denda',
+    amount: 1,
+    adjustmentCategory: 'PERMANENT',
+    adjustmentDirection: 'POSITIVE',
+  };
+  const made = await send('POST /fiscal-adjustments', adjustment);
+  await send(`PUT /fiscal-adjustments/${made.body.id}`, { ...adjustment, amount: 2_000_000 });
+  expect([made.status, (await send('GET /fiscal-adjustments?year=2025')).body]).toMatchObject([
+    201,
+    [{ amount: 2_000_000, adjustmentDirection: 'POSITIVE' }],
+  ]);
+
+  // 1.000 - 290 - 10 - 12 = 688 in the books, and 12 more for tax, all at 11%.
+  const data = async (path) => (await send(`GET /tax-export/${path}?year=2025`)).body.data;
+  expect(await data('rekonsiliasi-fiskal')).toMatchObject({
+    commercialNetIncome: 688_000_000,
+    totalPositiveAdjustment: 12_000_000,
+    pkp: 700_000_000,
+  });
+  expect(await data('pph-badan')).toMatchObject({ pphTerutang: 77_000_000, pph29: 77_000_000 });
+  expect(await data('spt-tahunan/l1')).toMatchObject({ penghasilanKenaPajak: 700_000_000 });
+  expect(await data('spt-tahunan/l4')).toMatchObject({ totalGross: 0 });
+  expect(await data('spt-tahunan/l9')).toMatchObject({
+    totalDepreciationThisYear: 12_000_000,
+    totalBookValue: 36_000_000,
+  });
+  expect(await data('spt-tahunan/transkrip-8a')).toMatchObject({ totalAktiva: 688_000_000, totalPasiva: 688_000_000 });
+  expect(await data('spt-tahunan/lampiran')).toMatchObject({ pphBadan: { pphTerutang: 77_000_000 } });
+  expect(await data('coretax/spt-badan')).toMatchObject({
+    induk: { peredaranUsaha: 1_000_000_000, penghasilanNetoFiskal: 700_000_000 },
+  });
+  const head = async (path) =>
+    (
+      await (await fetch(`${url}/api/tax-export/${path}`, { headers: { authorization: `Bearer ${token}` } })).text()
+    ).slice(0, 2);
+  expect([
+    await head('financial-statements/pdf?year=2025'),
+    await head('spt-tahunan/l1?year=2025&format=excel'),
+    await head('spt-tahunan/l9?year=2025&format=excel'),
+  ]).toEqual(['%P', 'PK', 'PK']);
+
+  expect((await send(`DELETE /fiscal-adjustments/${made.body.id}`)).status).toBe(204);
+  expect(await data('pph-badan')).toMatchObject({ pphTerutang: 76_780_000 });
 });

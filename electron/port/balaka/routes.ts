@@ -2,6 +2,8 @@
 import { Hono } from 'hono';
 import type { PortHost } from '../host.ts';
 import { analysisRoutes } from './analysis.ts';
+import { annualTaxRoutes } from './annual-tax.ts';
+import { fiscalAdjustmentRoutes } from './fiscal-adjustments.ts';
 import { billRoutes } from './bills.ts';
 import { catalogRoutes } from './catalog.ts';
 import { dataImportRoutes } from './data-import.ts';
@@ -23,6 +25,7 @@ const SUBJECTS = [
   'employees',
   'salary-components',
   'tax-export',
+  'fiscal-adjustments',
 ];
 
 export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
@@ -47,5 +50,7 @@ export function balakaRoutes(host: PortHost): Hono<BalakaEnv> {
     .route('/employees', employeeRoutes)
     .route('/salary-components', componentRoutes)
     .route('/tax-export', taxExportRoutes)
-    .route('/tax-export', monthlyTaxRoutes);
+    .route('/tax-export', monthlyTaxRoutes)
+    .route('/tax-export', annualTaxRoutes)
+    .route('/fiscal-adjustments', fiscalAdjustmentRoutes);
 }

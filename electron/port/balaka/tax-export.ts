@@ -18,6 +18,7 @@ function total<Key extends string>(items: Record<Key, string | null>[], key: Key
 }
 
 function fakturOf({
+  side,
   record,
   number: transactionNumber,
   fakturNumber,
@@ -34,7 +35,8 @@ function fakturOf({
     transactionId: record.id,
     transactionNumber,
     fakturNumber,
-    fakturDate: date,
+    transactionDate: date,
+    taxType: side === 'SALES' ? 'PPN_KELUARAN' : 'PPN_MASUKAN',
     transactionCode,
     counterpartyNpwp: npwp,
     counterpartyName: contactName,
@@ -46,6 +48,7 @@ function fakturOf({
 }
 
 function slipOf({
+  kind,
   entry,
   number: transactionNumber,
   date,
@@ -61,6 +64,7 @@ function slipOf({
     transactionId: entry,
     transactionNumber,
     transactionDate: date,
+    taxType: kind.replace(/^PPH(\d+)_?(\d)?_WITHHELD$/, 'PPH_$1$2'),
     bupotNumber: slipNumber,
     taxObjectCode: objectCode,
     counterpartyNpwp: npwp,
@@ -94,7 +98,7 @@ async function slipReport(context: PortContext, { from, to }: Period, kind?: 'PP
   const slips = await everyPage((page) =>
     context.var.call('slips.list', { from, to, direction: 'ISSUED', kind, ...page }),
   );
-  return { items: slips.map(slipOf), totalGross: total(slips, 'base'), totalTax: total(slips, 'amount') };
+  return { items: slips.map(slipOf), totals: { totalGross: total(slips, 'base'), totalTax: total(slips, 'amount') } };
 }
 
 async function workbook(
@@ -134,10 +138,12 @@ export const monthlyTaxRoutes = new Hono<BalakaEnv>()
     return wrapped(context, 'ppn-detail', {
       keluaranItems: sold.map(fakturOf),
       masukanItems: bought.map(fakturOf),
-      totalDppKeluaran: total(sold, 'price'),
-      totalPpnKeluaran: total(sold, 'ppn'),
-      totalDppMasukan: total(bought, 'price'),
-      totalPpnMasukan: total(bought, 'ppn'),
+      totals: {
+        totalDppKeluaran: total(sold, 'price'),
+        totalPpnKeluaran: total(sold, 'ppn'),
+        totalDppMasukan: total(bought, 'price'),
+        totalPpnMasukan: total(bought, 'ppn'),
+      },
     });
   })
   .get('/pph23-detail', requiring('tax:read'), async (context) => {

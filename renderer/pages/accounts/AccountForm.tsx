@@ -109,7 +109,10 @@ function AccountForm({ seed, onSaved, close }: { seed: Seed; onSaved?(saved: Sav
     .filter((account) => account.isHeader && account.type === type && account.id !== seed.id)
     .map(codeOption);
   const sptCodes = codes?.accountCodes.filter((row) => row.type === type).map(codeOption) ?? [];
-  const corrections = codes?.correctionCodes.map(({ code, label }) => codeOption({ code, name: say(label) })) ?? [];
+  const corrections =
+    codes?.correctionCodes
+      .filter(({ code }) => code.startsWith('FPO'))
+      .map(({ code, label }) => codeOption({ code, name: say(label) })) ?? [];
   return (
     <Form submission={submission} onSubmit={save} submitLabel={t('common.save')} onCancel={close}>
       <Group gap="sm" align="flex-start" wrap="nowrap">

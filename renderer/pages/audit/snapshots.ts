@@ -1,5 +1,6 @@
 // Turns the stored before and after of a record into words. Ids and other inner fields are left out.
 import { accessPackages, accessStatuses } from '#shared/access';
+import { assetKinds, assetStatuses, depreciationMethods, fiscalGroups } from '#shared/assets';
 import { entityTypes, taxRegimes } from '#shared/business';
 import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
 import { importKinds } from '#shared/contracts/imports';
@@ -8,12 +9,12 @@ import { frequencies, scheduleKinds, scheduleStatuses } from '#shared/contracts/
 import { templateGroups } from '#shared/contracts/templates';
 import { rateKinds, RUPIAH } from '#shared/currency';
 import { formatDay, formatInstantDay } from '#shared/dates';
-import { nameOfPeriod } from '#shared/tax';
 import { entryStatuses, taxKinds } from '#shared/journal';
 import { collectors } from '#shared/line-taxes';
+import { formatAmount, formatDecimal, sen } from '#shared/money';
 import { componentKinds, dtpSectors, prorations, runKinds, runStatuses, workerKinds } from '#shared/payroll';
 import { costingMethods } from '#shared/stock';
-import { formatAmount, formatDecimal, sen } from '#shared/money';
+import { nameOfPeriod } from '#shared/tax';
 import type { Text } from '#shared/text';
 import {
   contactTypes,
@@ -52,6 +53,7 @@ const status: Format = (value, record) =>
   String(record?.kind) in documentKinds && record && 'dueDate' in record
     ? say(statusLabel({ kind: record.kind as DocumentKind, status: value as DocumentStatus }))
     : named({
+        ...assetStatuses,
         ...runStatuses,
         ...scheduleStatuses,
         ...documentStatuses,
@@ -70,6 +72,12 @@ function describeLine(line: Snapshot): string {
   if ('change' in line) return `${String(line.itemName)}: ${decimal(line.change)}`;
   const side = sen(String(line.debit)) > 0n ? 'debit' : 'credit';
   return `${String(line.accountName)}: ${t(`common.${side}`).toLowerCase()} ${amount(line[side])}`;
+}
+
+/** A row of one of the annual return's lists. */
+function describeListed({ name, ...row }: Snapshot): string {
+  const figure = row.amount ?? row.cost ?? row.balance ?? row.netIncome ?? row.capital;
+  return figure ? `${String(name)}: ${amount(figure)}` : String(name);
 }
 
 const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
@@ -144,6 +152,7 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
             ...runKinds,
             ...componentKinds,
             ...taxKinds,
+            ...assetKinds,
           })(value),
   ],
   created: ['imports.new'],
@@ -215,6 +224,25 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   isAppointedWithholder: ['taxStatus.isAppointed', yesOrNo],
   instalments: ['taxStatus.instalments', listed((step) => `${String(step.from)}: ${amount(step.amount)}`)],
   otherTurnover: ['taxStatus.otherTurnover', amount],
+  acquiredOn: ['assets.acquiredOn', day],
+  cost: ['assets.cost', amount],
+  residual: ['assets.residual', amount],
+  lifeMonths: ['assets.lifeMonths'],
+  method: ['assets.method', named(depreciationMethods)],
+  fiscalGroup: ['assets.fiscalGroup', named(fiscalGroups)],
+  fiscalMethod: ['assets.fiscalMethod', named(depreciationMethods)],
+  djpCode: ['assets.djpCode'],
+  openingDepreciation: ['assets.accumulatedThen', amount],
+  zakat: ['spt.zakat', amount],
+  spouseNetIncome: ['spt.spouseNetIncome', amount],
+  billedInstalments: ['spt.billedInstalments', amount],
+  irregularIncome: ['spt.irregularIncome', amount],
+  form: ['spt.form'],
+  ...Object.fromEntries(
+    (
+      ['dependants', 'assets', 'debts', 'employment', 'outsideIncome', 'owners', 'dividends', 'affiliates'] as const
+    ).map((list) => [list, [`spt.list.${list}`, listed(describeListed)]]),
+  ),
   package: ['access.package', named(accessPackages)],
   expiresAt: ['access.expiresAt', (value) => formatInstantDay(String(value))],
 };

@@ -33,6 +33,7 @@ function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
       DRAFT_BILLS: paths.documents('BILL', { status: 'UNPOSTED' }),
       OVERDUE_BILLS: paths.documents('BILL', { status: 'OVERDUE' }),
       SCHEDULES_DUE: paths.schedules,
+      DEPRECIATION_DUE: paths.assets,
       PAYROLL_WAITING: paths.payroll(),
       NEGATIVE_STOCK: paths.items({ sort: 'onHand' }),
       NEGATIVE_CASH: ledgerOf(dashboard, account),

@@ -34,6 +34,7 @@ const destinations: Record<ImportKind, string> = {
   bills: paths.documents('BILL'),
   employees: paths.payroll('employees'),
   'exchange-rates': paths.currencies(),
+  assets: paths.assets,
   templates: paths.templates,
   'faktur-masukan': paths.taxMonth({ tab: 'matches' }),
   'faktur-keluaran': paths.taxMonth({ tab: 'matches', side: 'SALES' }),

@@ -45,6 +45,7 @@ function sourcePath({ id, source, sourceId, reverses }: Entry): string {
     revaluation: withQuery(paths.currencies(), { tab: 'revaluation', month: sourceId }),
     opening: paths.openingBalances,
     payroll: paths.payroll(),
+    asset: sourceId ? paths.asset(sourceId) : paths.assets,
     tax: pathOfPeriod(sourceId ?? ''),
   };
   return places[source] ?? paths.periods;

@@ -15,6 +15,7 @@ import { Link } from '../../ui/Link.tsx';
 import { Card, Page } from '../../ui/Page.tsx';
 import { ask } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
+import { askToClose, Checklist } from './Checklist.tsx';
 
 type Year = Reply<'periods.get'>['years'][number];
 
@@ -51,16 +52,6 @@ function UnlockForm({ lockedThrough, close }: { lockedThrough: string; close(): 
   );
 }
 
-function closeYear({ year, to }: Year, today: string): void {
-  const message = `${t('periods.closeMessage', { day: formatDay(to) })} ${to > today ? t('periods.notEnded') : ''}`;
-  void ask({
-    title: t('periods.close', { year }),
-    message,
-    confirmLabel: t('periods.close', { year }),
-    act: () => write('periods.closeYear', { year }),
-  });
-}
-
 function reopenYear({ year }: Year): void {
   const label = t('periods.reopen', { year });
   void ask({
@@ -82,7 +73,7 @@ export default function PeriodsPage(): ReactNode {
         <Button
           size="compact-sm"
           variant={year.to < today ? 'filled' : 'default'}
-          onClick={() => closeYear(year, today)}
+          onClick={() => askToClose(year.year, year.to, today)}
         >
           {t('periods.close', year)}
         </Button>
@@ -97,6 +88,7 @@ export default function PeriodsPage(): ReactNode {
   };
   return (
     <Page title={t('nav.periods')} width={1056}>
+      <Checklist years={years} />
       <Card title={t('periods.lockTitle')}>
         <Group justify="space-between" wrap="nowrap">
           <div>

@@ -116,24 +116,25 @@ export function editTaxYear(year: number, { years }: Settings, { entity }: Book)
   });
 }
 
+export function describeTaxYear(year: number, settings: Settings, book: Book): string {
+  const own = settings.years.find((other) => other.year === year);
+  const [regime, percent] = [own?.taxRegime ?? book.taxRegime, own?.normaPercent ?? book.normaPercent];
+  return [
+    say(taxRegimes[regime]),
+    regime === 'NORMA' && percent && `${formatDecimal(percent)}%`,
+    book.entity === 'individual' && formatPtkpStatus(own?.ptkpStatus ?? book.ptkpStatus),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 function Years({ settings }: { settings: Settings }): ReactNode {
   const book = useBook();
   const years = bookYears(book);
-  const describe = (year: number): string => {
-    const own = settings.years.find((other) => other.year === year);
-    const [regime, percent] = [own?.taxRegime ?? book.taxRegime, own?.normaPercent ?? book.normaPercent];
-    return [
-      say(taxRegimes[regime]),
-      regime === 'NORMA' && percent && `${formatDecimal(percent)}%`,
-      book.entity === 'individual' && formatPtkpStatus(own?.ptkpStatus ?? book.ptkpStatus),
-    ]
-      .filter(Boolean)
-      .join(' · ');
-  };
   return (
     <Card title={t('taxStatus.years')}>
       {[Math.max(...years) + 1, ...years, Math.min(...years) - 1].map((year) => (
-        <FigureRow key={year} label={`${year} · ${describe(year)}`}>
+        <FigureRow key={year} label={`${year} · ${describeTaxYear(year, settings, book)}`}>
           <TextButton onClick={() => editTaxYear(year, settings, book)}>{t('common.change')}</TextButton>
         </FigureRow>
       ))}

@@ -1,17 +1,19 @@
 import { Checkbox, Select, SimpleGrid, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { depreciationMethods, fiscalGroups, type DepreciationMethod, type FiscalGroup } from '#shared/assets';
+import { entityTypes } from '#shared/business';
 import { monthNames, yearOf } from '#shared/dates';
-import { formatAmount, formatDecimal, sen } from '#shared/money';
+import { formatAmount, formatDecimal, sen, sumOf, toDecimal } from '#shared/money';
 import { useFilters } from '../../app/navigation.ts';
 import { useBook, useWhileTyping } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { AmountInput } from '../../ui/AmountInput.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
 import { optionsOf, YearFilter } from '../../ui/filters.tsx';
+import { MonthInput } from '../../ui/months.tsx';
 import { Card, Page } from '../../ui/Page.tsx';
 import { ptkpOptions } from '../settings/profile-fields.tsx';
-import { entityTypes } from '#shared/business';
 import { Result } from './CalculatorResult.tsx';
 import { BpjsCalculator, EmployeeCalculator, PayCalculator } from './pay-calculators.tsx';
 
@@ -158,6 +160,44 @@ function EligibilityCalculator({ year }: { year: number }): ReactNode {
   );
 }
 
+function DepreciationCalculator({ year }: { year: number }): ReactNode {
+  const form = useForm({
+    initialValues: {
+      cost: '',
+      startMonth: `${year}-01`,
+      group: 'GROUP_1' as FiscalGroup,
+      method: 'STRAIGHT_LINE' as DepreciationMethod,
+    },
+  });
+  const { cost, group, ...terms } = form.values;
+  const query = useWhileTyping('calc.fiscalDepreciation', {
+    ...terms,
+    cost: cost || '0',
+    group: group === 'PERMANENT' || group === 'NON_PERMANENT' ? group : Number(group.slice(-1)),
+  });
+  return (
+    <Card title={t('assets.fiscalCharge')}>
+      <SimpleGrid cols={2} spacing="sm">
+        <AmountInput label={t('assets.cost')} {...form.getInputProps('cost')} />
+        <MonthInput label={t('assets.startMonth')} {...form.getInputProps('startMonth')} />
+        <Select label={t('assets.fiscalGroup')} data={optionsOf(fiscalGroups)} {...form.getInputProps('group')} />
+        <Select
+          label={t('assets.fiscalMethod')}
+          data={optionsOf(depreciationMethods)}
+          {...form.getInputProps('method')}
+        />
+      </SimpleGrid>
+      <Result
+        query={query}
+        figures={({ years }) => [
+          ...years.map((row): [string, string] => [String(row.year), row.charge]),
+          [t('common.total'), toDecimal(sumOf(years, ({ charge }) => sen(charge)))],
+        ]}
+      />
+    </Card>
+  );
+}
+
 export default function CalculatorsPage(): ReactNode {
   const [filters] = useFilters();
   const { today } = useBook();
@@ -173,6 +213,7 @@ export default function CalculatorsPage(): ReactNode {
         <PayCalculator year={year} />
         <BpjsCalculator year={year} />
         <EligibilityCalculator year={year} />
+        <DepreciationCalculator year={year} />
       </SimpleGrid>
     </Page>
   );

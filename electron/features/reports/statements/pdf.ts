@@ -15,6 +15,7 @@ import { reportTitles, type StatementRow } from '#shared/contracts/reports';
 import { earlier, formatLongDay, later, type Day, type Period } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { text, translator, type Language } from '#shared/text';
+import { policyDetails, tableNotes, type TableNote } from './book-notes.ts';
 import { StatementContent } from './content.ts';
 import { generalInformation, policies } from './wording.ts';
 
@@ -65,6 +66,8 @@ async function printFace(
 async function printNotes(
   { paper, profile, content, period, language, amountColumns, showSen }: Printing,
   subtitle: string,
+  details: Partial<Record<string, string>>,
+  further: TableNote[],
 ): Promise<void> {
   const say = translator(language);
   const heading = (title: string, roomBelow: number): void => {
@@ -77,9 +80,11 @@ async function printNotes(
   heading(say('1. Umum', '1. General'), 0);
   paper.paragraph(generalInformation(profile, period, language));
   heading(say('2. Ikhtisar kebijakan akuntansi', '2. Accounting policies'), 0);
-  for (const { title, body } of policies.filter(({ onlyWith }) => !onlyWith || content.noteFor(onlyWith))) {
+  for (const { title, body, onlyWith: category } of policies.filter(
+    ({ onlyWith }) => !onlyWith || content.noteFor(onlyWith),
+  )) {
     paper.paragraph(title[language], { bold: true }, 1);
-    paper.paragraph(body[language]);
+    paper.paragraph(`${body[language]} ${details[category ?? ''] ?? ''}`);
   }
   for (const { number, title, rows } of content.notes) {
     const table = new TablePrinter(
@@ -88,6 +93,11 @@ async function printNotes(
       showSen,
     );
     heading(`${number}. ${title}`, table.height <= SHORT_NOTE_HEIGHT ? table.height + 4 : 80);
+    await table.print();
+  }
+  for (const [index, { title, ...note }] of further.entries()) {
+    const table = new TablePrinter(paper, { ...note, size: 9 });
+    heading(`${(content.notes.at(-1)?.number ?? 0) + index + 1}. ${title}`, table.height + 4);
     await table.print();
   }
 }
@@ -114,8 +124,9 @@ function printSignature({ paper, profile, language }: Printing, today: Day): voi
 
 export async function statementsPdf(
   { year, language }: Input<'statements.pdf'>,
-  { db, today }: ReadContext,
+  context: ReadContext,
 ): Promise<FileResult> {
+  const { db, today } = context;
   const say = translator(language);
   const profile = profileOf(db);
   const wholeYear = fiscalYear(db, year);
@@ -157,6 +168,11 @@ export async function statementsPdf(
   await printFace(printing, reportTitles.profitAndLoss[language], span, content.profitAndLoss);
   printSignature(printing, today);
   paper.newPage();
-  await printNotes(printing, span);
+  await printNotes(
+    printing,
+    span,
+    policyDetails(context, period, language),
+    tableNotes(context, year, period, language),
+  );
   return fileResult(`${title} ${profile.name}`, 'pdf', await paper.finish());
 }
