@@ -6,13 +6,13 @@ import { Core } from '#features';
 import { owner } from '#kernel/context';
 import type { Call } from '#kernel/runner';
 import type { Reply } from '#shared/contracts/index';
-
 import { defined } from '#shared/errors';
 import { sen, toDecimal } from '#shared/money';
+import { measureBank } from './bank.ts';
 import { timeBareInserts } from './bare-inserts.ts';
+import { addFaktur, measureFaktur } from './faktur.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, LAUNCHER, measureCommand, median, report, time } from './measure.ts';
-import { addFaktur, measureFaktur } from './faktur.ts';
 import { measurePayroll } from './payroll.ts';
 import { measureRest } from './rest.ts';
 import { addInvoices, measureTrade } from './trade.ts';
@@ -98,6 +98,12 @@ async function measureLists(call: Call): Promise<void> {
   };
   for (const [name, run] of Object.entries(pages))
     report({ name: `List: ${name}`, value: await time(RUNS, run), unit: 'ms', atMost: 50 });
+  report({
+    name: 'The annual return',
+    value: await time(5, () => call('spt.annual', { year: 2025 })),
+    unit: 'ms',
+    atMost: 1000,
+  });
   report({ name: 'Dashboard', value: await time(RUNS, () => call('reports.dashboard', {})), unit: 'ms' });
 }
 
@@ -153,6 +159,7 @@ try {
   const key = await call('access.grant', { name: 'bench', package: 'bookkeeper' });
   await Promise.all([smallBook.close(), largeBook.close()]);
   await measureRest(LAUNCHER, large.path, key, { date: '2025-12-20', description: 'Listrik', lines, post: true });
+  await measureBank(core, empty, folder);
   const fakturPath = join(folder, 'faktur.neraca');
   copyFileSync(empty, fakturPath);
   const fakturBook = await core.open(fakturPath);

@@ -4,7 +4,6 @@ import { book } from './0001-book.ts';
 import { ledger } from './0002-ledger.ts';
 import { templates } from './0003-templates.ts';
 import { trade } from './0004-trade.ts';
-
 import { access } from './0005-access.ts';
 import { templateUses } from './0006-template-uses.ts';
 import { webhooks } from './0007-webhooks.ts';
@@ -14,10 +13,10 @@ import { contacts } from './0010-contacts.ts';
 import { stock } from './0011-stock.ts';
 import { documents } from './0012-documents.ts';
 import { schedules } from './0013-schedules.ts';
-
 import { payroll } from './0014-payroll.ts';
 import { taxMonth } from './0015-tax-month.ts';
 import { assets } from './0016-assets.ts';
+import { bank } from './0017-bank.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -38,4 +37,5 @@ export const migrations: Migrations = {
   '0014-payroll': payroll,
   '0015-tax-month': taxMonth,
   '0016-assets': assets,
+  '0017-bank': bank,
 };

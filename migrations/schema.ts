@@ -10,6 +10,7 @@ import type { EntrySource, TaxKind } from '#shared/journal';
 import type { Collector } from '#shared/line-taxes';
 import type { Sen } from '#shared/money';
 import type { ContactType } from '#shared/trade';
+import type { BankSchema } from './bank-schema.ts';
 import type { Flag, Identified, RowId, Versioned } from './columns.ts';
 import type { PayrollSchema } from './payroll-schema.ts';
 import type { TaxSchema } from './tax-schema.ts';
@@ -36,7 +37,7 @@ interface EntryLine {
   foreignAmount: Sen | null;
 }
 
-export interface Schema extends TradeSchema, PayrollSchema, TaxSchema {
+export interface Schema extends TradeSchema, PayrollSchema, TaxSchema, BankSchema {
   profile: {
     only: 1n;
     id: string;

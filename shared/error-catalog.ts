@@ -129,6 +129,17 @@ export const errorCatalog = {
     'Simpan ulang sebagai CSV atau XLSX, lalu coba lagi.',
     'Save it again as CSV or XLSX and retry.',
   ),
+  PASSWORD_REQUIRED: kind(
+    400,
+    'Masukkan kata sandi berkasnya. Kata sandi itu tidak disimpan.',
+    "Give the file's password. It is not stored.",
+  ),
+  STATEMENT_UNBALANCED: kind(
+    400,
+    'Ada baris yang hilang atau berubah. Unduh ulang mutasinya dari bank, atau impor tanpa memeriksa saldo.',
+    'A row is missing or was changed. Download the statement again, or import it without checking balances.',
+  ),
+  ALREADY_MATCHED: kind(409, 'Lepaskan pasangannya dahulu bila keliru.', 'Unmatch it first if that is wrong.'),
   COLUMN_MISSING: kind(
     400,
     'Pasangkan kolomnya, atau mulai dari templat kosong.',

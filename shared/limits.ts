@@ -10,6 +10,9 @@ export const limits = {
   unpackedBytes: 1024 * MEGABYTE,
   jsonBytes: 5 * MEGABYTE,
   logoBytes: MEGABYTE,
+  attachmentBytes: 25 * MEGABYTE,
+  /** Of a picture whose text is read. */
+  imagePixels: 60_000_000,
   listItems: 1000,
   entryLines: 5000,
 };

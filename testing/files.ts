@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { SaxesParser } from 'saxes';
+import Pdf from 'pdfkit';
 import { extractText } from 'unpdf';
 import { validateXML } from 'xmllint-wasm';
 
@@ -62,4 +63,17 @@ export async function workbookOf(sheets) {
 
 export async function pdfPages(content) {
   return (await extractText(new Uint8Array(content))).text.map((page) => page.replace(/\s+/g, ' '));
+}
+
+/** Pages of lines in a fixed-width font. Runs of spaces become gaps, as between a table's columns. */
+export async function pdfOf(pages, options = {}) {
+  const pdf = new Pdf({ autoFirstPage: false, ...options }).font('Courier', 9);
+  for (const lines of pages) {
+    pdf.addPage();
+    for (const [row, line] of lines.entries())
+      for (const { 0: words, index } of line.matchAll(/\S+( \S+)*/g))
+        pdf.text(words, 30 + index * 5.4, 40 + row * 13, { lineBreak: false });
+  }
+  pdf.end();
+  return Buffer.concat(await Array.fromAsync(pdf));
 }

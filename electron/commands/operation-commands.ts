@@ -81,11 +81,15 @@ export function addOperationCommands(program: Command, core: Core): void {
 
   program
     .command('import')
-    .description('import a CSV or XLSX file, all or nothing')
+    .description('import a table or a bank statement, all or nothing')
     .argument('<book>')
     .addArgument(new Argument('<kind>').choices(keysOf(importKinds)))
     .argument('<file>')
     .option('--dry-run', 'show what would be imported, and change nothing')
+    .option('--account <account>', 'for a bank statement: the account that it belongs to')
+    .option('--year <year>', "for a bank statement that states none: the last row's year", Number)
+    .option('--password <password>', 'for a locked file')
+    .option('--ignore-balances', 'import a statement whose balances do not add up')
     .option('--sheet <name>')
     .option('--column <field=header>', 'map a column; may be repeated', addColumn)
     .addOption(new Option('--decimal-mark <mark>').choices(decimalMarks))

@@ -1,7 +1,11 @@
 // The core, as every door sees it: all handlers behind one runner, and the life of a book file.
 import { accessHandlers } from '#features/access';
+import { assetHandlers } from '#features/assets';
+import { attachmentHandlers } from '#features/attachments';
 import { auditHandlers } from '#features/audit';
+import { bankHandlers } from '#features/bank';
 import { bookHandlers, setUpBook } from '#features/books';
+import { closingHandlers } from '#features/closing';
 import { contactHandlers } from '#features/contacts';
 import { coretaxHandlers } from '#features/coretax';
 import { currencyHandlers } from '#features/currencies';
@@ -10,17 +14,15 @@ import { importHandlers } from '#features/imports';
 import { inventoryHandlers } from '#features/inventory';
 import { ledgerHandlers } from '#features/ledger';
 import { payrollHandlers } from '#features/payroll';
+import { ppnHandlers } from '#features/ppn';
 import { rateHandlers } from '#features/rates';
 import { reportHandlers } from '#features/reports';
 import { keepCaughtUp, scheduleHandlers } from '#features/schedules';
+import { slipHandlers } from '#features/slips';
 import { sptHandlers } from '#features/spt';
 import { stationeryHandlers } from '#features/stationery';
-import { ppnHandlers } from '#features/ppn';
-import { slipHandlers } from '#features/slips';
 import { taxHandlers } from '#features/tax';
 import { taxpayerHandlers } from '#features/taxpayer';
-import { assetHandlers } from '#features/assets';
-import { closingHandlers } from '#features/closing';
 import { templateHandlers } from '#features/templates';
 import { tradeHandlers } from '#features/trade';
 import type { Book } from '#kernel/book';
@@ -57,6 +59,8 @@ const handlers: Handlers = {
   ...sptHandlers,
   ...assetHandlers,
   ...closingHandlers,
+  ...bankHandlers,
+  ...attachmentHandlers,
   ...auditHandlers,
   ...accessHandlers,
   ...eventHandlers,

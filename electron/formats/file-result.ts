@@ -10,6 +10,7 @@ const mediaTypes = {
   ics: 'text/calendar',
   png: 'image/png',
   jpeg: 'image/jpeg',
+  webp: 'image/webp',
 };
 
 /** Names a file from words that users wrote, keeping only what every file system and header takes. */

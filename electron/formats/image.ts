@@ -71,3 +71,18 @@ export function isSoundImage(content: Uint8Array): boolean {
     return false;
   }
 }
+
+/** What a PNG, JPEG or WebP says that it unpacks to. Infinite where it does not say. */
+export function pixelsOf(content: Uint8Array): number {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  if (bytes.length < 30) return Infinity;
+  if (bytes[0] === 0x89) return bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
+  const webp = bytes.toString('latin1', 12, 16);
+  if (webp === 'VP8 ') return (bytes.readUInt16LE(26) & 0x3fff) * (bytes.readUInt16LE(28) & 0x3fff);
+  if (webp === 'VP8L') return ((bytes.readUInt32LE(21) & 0x3fff) + 1) * (((bytes.readUInt32LE(21) >> 14) & 0x3fff) + 1);
+  if (webp === 'VP8X') return (bytes.readUIntLE(24, 3) + 1) * (bytes.readUIntLE(27, 3) + 1);
+  for (let at = 2; at + 9 < bytes.length && bytes[at] === 0xff; at += 2 + bytes.readUInt16BE(at + 2))
+    if ([0xc0, 0xc1, 0xc2].includes(bytes.readUInt8(at + 1)))
+      return bytes.readUInt16BE(at + 5) * bytes.readUInt16BE(at + 7);
+  return Infinity;
+}

@@ -57,12 +57,23 @@ async function filledBook() {
     });
     await call('access.grant', { name, expiresInDays: Number(day) });
     await proposer('contacts.create', { name });
+    await call('assets.create', { name, kind: 'TOOLS', acquiredOn: date, cost: amount });
+    await call('attachments.add', { file: { name, content: Buffer.from(`%PDF-${name.repeat(Number(day))}`) } });
+    await book.importFile('bank', `date,description,amount\n${date},${name},${amount}`, { account: 'Bank' });
+    await sell([line(amount * 100, { withholding: 'PPH23_SERVICES' })], { contact: name, date });
   }
   await call('payroll.calculate', { id: (await call('payroll.create', { period: '2025-11' })).id });
   return book;
 }
 
 const asKey = (value) => (/^-?\d+(\.\d+)?$/.test(value) ? Number(value) : String(value ?? '').toLowerCase());
+
+const required = {
+  'payroll.payslips': { id: '2025-11' },
+  'bank.lines': { account: 'Bank' },
+  'ppn.items': { from: '2025-03', to: '2025-03', side: 'SALES' },
+  'slips.list': { from: '2025-03', to: '2025-03', direction: 'RECEIVED' },
+};
 
 test('every order of every list is in order, and pages without a gap or a repeat', async () => {
   const { call } = await filledBook();
@@ -72,7 +83,7 @@ test('every order of every list is in order, and pages without a gap or a repeat
   });
   expect(lists.length).toBeGreaterThan(100);
   for (const [name, sort] of lists) {
-    const given = name === 'payroll.payslips' ? { id: '2025-11', sort } : { sort };
+    const given = { ...required[name], sort };
     const { items } = await call(name, { ...given, limit: 1000 });
     const keys = items.map((item) => asKey(item[sort.replace('-', '')]));
     const ascending = sort.startsWith('-') ? keys.toReversed() : keys;

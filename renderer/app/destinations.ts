@@ -6,6 +6,7 @@ import {
   IconArrowUpRight,
   IconBook2,
   IconBox,
+  IconBuildingBank,
   IconCalculator,
   IconChartBar,
   IconCurrencyDollar,
@@ -20,6 +21,7 @@ import {
   IconListDetails,
   IconListTree,
   IconLock,
+  IconPaperclip,
   IconReceiptTax,
   IconRepeat,
   IconSettings,
@@ -51,6 +53,7 @@ export const sections: Section[] = [
     items: [
       { label: 'nav.home', path: paths.home, icon: IconHome },
       { label: 'nav.journal', path: paths.journal(), icon: IconListDetails },
+      { label: 'nav.bank', path: paths.bank(), icon: IconBuildingBank },
       {
         label: 'SALES.title',
         path: paths.documents('INVOICE'),
@@ -65,6 +68,7 @@ export const sections: Section[] = [
       },
       { label: 'nav.items', path: paths.items(), icon: IconBox },
       { label: 'nav.payroll', path: paths.payroll(), icon: IconIdBadge2 },
+      { label: 'nav.attachments', path: paths.attachments(), icon: IconPaperclip },
       { label: 'nav.contacts', path: paths.contacts, icon: IconUsers },
       { label: 'nav.reports', path: paths.report('profitAndLoss'), icon: IconChartBar, within: ['/reports'] },
     ],

@@ -106,3 +106,6 @@ async function allAccounts(): Promise<Account[]> {
 export function useAccounts(): Account[] {
   return useSuspenseQuery({ queryKey: ['accounts'], queryFn: allAccounts }).data;
 }
+
+/** For a long read of a file, which must not start over whenever the book changes. */
+export const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;

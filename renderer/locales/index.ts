@@ -4,10 +4,12 @@ import { mapValues } from '#shared/records';
 import { fromNotice, type Language, type Notice, type Text } from '#shared/text';
 import { access } from './access.ts';
 import { assets } from './assets.ts';
+import { bank } from './bank.ts';
 import { book } from './book.ts';
 import { common } from './common.ts';
 import { contacts } from './contacts.ts';
 import { currencies } from './currencies.ts';
+import { files } from './files.ts';
 import { ledger } from './ledger.ts';
 import { payroll } from './payroll.ts';
 import { reports } from './reports.ts';
@@ -36,6 +38,8 @@ const messages = {
   ...tax,
   ...taxMonth,
   ...upkeep,
+  ...files,
+  ...bank,
 };
 
 export type MessageKey = keyof typeof messages;

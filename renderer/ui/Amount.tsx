@@ -1,6 +1,7 @@
 import { Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatAccounting, formatRupiah, hasSen, sen, type Sen } from '#shared/money';
+import { formatMoney, RUPIAH } from '#shared/currency';
+import { formatAccounting, hasSen, sen, type Sen } from '#shared/money';
 import { Link } from './Link.tsx';
 
 interface AmountProps {
@@ -33,8 +34,18 @@ export function Amount({ value, to, showSen, blankZero }: AmountProps): ReactNod
   return to ? <Link to={to}>{figure}</Link> : figure;
 }
 
-export function Stat({ label, value, to }: { label: string; value: string; to?: string }): ReactNode {
-  const figure = formatRupiah(sen(value));
+export function Stat({
+  label,
+  value,
+  to,
+  currency = RUPIAH,
+}: {
+  label: string;
+  value: string;
+  to?: string;
+  currency?: string;
+}): ReactNode {
+  const figure = formatMoney(sen(value), currency);
   return (
     <Paper px="md" py="sm" role="group" aria-label={label}>
       <Text size="xs" c="dimmed">

@@ -27,7 +27,7 @@ export function openDialog(title: string, content: (close: () => void) => ReactN
     const id = (lastId += 1);
     const close = (): void => {
       setDialogs(dialogs.filter((dialog) => dialog.id !== id));
-      setTimeout(() => opener instanceof HTMLElement && opener.focus());
+      setTimeout(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
       resolve();
     };
     setDialogs([...dialogs, { id, title, content: content(close), size, close }]);

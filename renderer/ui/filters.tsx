@@ -96,9 +96,9 @@ export function useAsOf(): Day {
   return isDay(asOf) ? asOf : today;
 }
 
-export function DayFilter(): ReactNode {
-  const [, setFilters] = useFilters();
-  const [typed, setTyped] = useState(useAsOf());
+export function DayFilter({ fallback }: { fallback?: Day }): ReactNode {
+  const [[filters, setFilters], shown] = [useFilters(), useAsOf()];
+  const [typed, setTyped] = useState(filters.asOf ? shown : (fallback ?? shown));
   const change = (asOf: string): void => {
     setTyped(asOf);
     if (isDay(asOf)) setFilters({ asOf });

@@ -6,6 +6,7 @@ import { read, write } from './operation.ts';
 export const closingSteps = {
   DRAFTS: text('Draf', 'Drafts'),
   SCHEDULES: text('Transaksi berulang', 'Schedules'),
+  BANK: text('Bank', 'Bank'),
   STOCK: text('Stok', 'Stock'),
   PAYROLL: text('Penggajian', 'Payroll'),
   DEPRECIATION: text('Penyusutan', 'Depreciation'),

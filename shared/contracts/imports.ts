@@ -1,10 +1,21 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
-import { accountReference, fileInput, fileOutput, language, notice, oneOf, words as label } from './fields.ts';
+import {
+  accountReference,
+  fileInput,
+  fileOutput,
+  language,
+  money,
+  notice,
+  oneOf,
+  words as label,
+  year,
+} from './fields.ts';
 import { read, write } from './operation.ts';
 
 export const importKinds = {
   journal: text('Jurnal', 'Journal'),
+  bank: text('Mutasi bank', 'Bank statement'),
   accounts: text('Daftar akun', 'Accounts'),
   contacts: text('Kontak', 'Contacts'),
   'opening-balances': text('Saldo awal', 'Opening balances'),
@@ -26,14 +37,39 @@ export type DecimalMark = (typeof decimalMarks)[number];
 export const dateOrders = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof dateOrders)[number];
 
-const source = z.strictObject({
-  kind: oneOf(importKinds),
-  file: fileInput.describe('CSV, TSV or XLSX'),
+export const tableChoices = {
   sheet: z.string().max(100).optional().describe('Defaults to the first sheet that has the columns'),
   columns: z
     .record(z.string(), z.union([z.string().max(200), z.int().min(1)]).nullable())
     .default({})
     .describe('For a field whose column is not recognised: its header or its number from 1. Null leaves a field out'),
+};
+
+export const formatChoices = {
+  decimalMark: z.enum(decimalMarks).optional().describe('Needed only where the file leaves it open'),
+  dateOrder: z.enum(dateOrders).optional(),
+};
+
+export const statementChoices = {
+  account: accountReference
+    .optional()
+    .describe(
+      "For a bank statement. Defaults to the account that had the file's account number before, else the main one",
+    ),
+  year: year.optional().describe("Of a statement's last row, where the file states none"),
+  password: z.string().max(200).optional().describe('Of a locked file. It is never stored'),
+  ignoreBalances: z.boolean().optional().describe('Import a statement whose balances do not add up'),
+};
+
+export const rowCounts = z
+  .object({ total: z.int(), data: z.int(), heading: z.int(), blank: z.int(), footer: z.int() })
+  .describe('Every row of the file is counted once');
+
+const source = z.strictObject({
+  kind: oneOf(importKinds),
+  file: fileInput.describe('CSV, TSV or XLSX'),
+  ...tableChoices,
+  password: statementChoices.password,
 });
 
 export const importContracts = {
@@ -63,17 +99,19 @@ export const importContracts = {
     description:
       'Imports a file, all or nothing; a journal, invoices and bills are posted. What is already in the book is skipped. Preview it with a dry run.',
     input: source.extend({
-      decimalMark: z.enum(decimalMarks).optional().describe('Needed only where the file leaves it open'),
-      dateOrder: z.enum(dateOrders).optional(),
+      ...formatChoices,
+      ...statementChoices,
       differenceTo: accountReference.optional().describe('For opening balances: the account that takes any difference'),
     }),
     output: z.object({
       kind: oneOf(importKinds),
       created: z.int().describe('Records added'),
       skipped: z.int().describe('Records that the book already had'),
-      rows: z
-        .object({ total: z.int(), data: z.int(), heading: z.int(), blank: z.int(), footer: z.int() })
-        .describe('Every row of the file is counted once'),
+      rows: rowCounts,
+      layout: z.string().optional().describe('This and the next three are for a bank statement'),
+      openingBalance: money.nullish(),
+      closingBalance: money.nullish(),
+      pending: z.array(z.object({ description: z.string(), amount: money })).optional(),
       decimalMark: z.enum(decimalMarks).nullable(),
       dateOrder: z.enum(dateOrders).nullable(),
       sample: z

@@ -3,8 +3,13 @@ import type { z } from 'zod';
 import type { Notice } from '../text.ts';
 import { accessContracts } from './access.ts';
 import { accountContracts } from './accounts.ts';
+import { assetContracts } from './assets.ts';
+import { attachmentContracts } from './attachments.ts';
 import { auditContracts } from './audit.ts';
+import { bankContracts } from './bank.ts';
+import { bankRuleContracts } from './bank-rules.ts';
 import { bookContracts } from './book.ts';
+import { closingContracts } from './closing.ts';
 import { contactContracts } from './contacts.ts';
 import { coretaxContracts } from './coretax.ts';
 import { currencyContracts } from './currencies.ts';
@@ -19,20 +24,18 @@ import { payrollContracts } from './payroll.ts';
 import { payrollReportContracts } from './payroll-reports.ts';
 import { periodContracts } from './periods.ts';
 import { pph21Contracts } from './pph21.ts';
+import { ppnContracts } from './ppn.ts';
 import type { Preview } from './preview.ts';
 import { proposalContracts } from './proposals.ts';
 import { rateContracts } from './rates.ts';
 import { reportContracts } from './reports.ts';
 import { scheduleContracts } from './schedules.ts';
-import { sptContracts } from './spt.ts';
-import { stationeryContracts } from './stationery.ts';
-import { ppnContracts } from './ppn.ts';
 import { slipContracts } from './slips.ts';
+import { sptContracts } from './spt.ts';
+import { sptInputContracts } from './spt-inputs.ts';
+import { stationeryContracts } from './stationery.ts';
 import { taxContracts } from './tax.ts';
 import { taxpayerContracts } from './taxpayer.ts';
-import { assetContracts } from './assets.ts';
-import { closingContracts } from './closing.ts';
-import { sptInputContracts } from './spt-inputs.ts';
 import { templateContracts } from './templates.ts';
 import { tradeReportContracts } from './trade-reports.ts';
 
@@ -66,6 +69,9 @@ export const contracts = {
   ...sptInputContracts,
   ...assetContracts,
   ...closingContracts,
+  ...bankContracts,
+  ...attachmentContracts,
+  ...bankRuleContracts,
   ...auditContracts,
   ...accessContracts,
   ...eventContracts,

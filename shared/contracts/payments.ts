@@ -27,7 +27,7 @@ import {
 import { reference, voiding } from './journal.ts';
 import { destructive, read, write } from './operation.ts';
 
-const withholding = z
+export const paymentWithholding = z
   .strictObject({
     type: oneOf(withholdingTypes),
     base: positiveAmount.optional().describe('Defaults to the price before tax, of the part being paid'),
@@ -37,7 +37,7 @@ const withholding = z
     document: optionalText(100).describe('The number of the bukti potong'),
   })
   .describe('Tax kept back from this payment. It settles the document on top of the money');
-export type WithholdingInput = z.output<typeof withholding>;
+export type WithholdingInput = z.output<typeof paymentWithholding>;
 
 const cashFields = z.strictObject({
   date: day,
@@ -61,7 +61,7 @@ const paymentFields = cashFields.extend({
 
 export const singlePayment = paymentFields.extend({
   amount: positiveAmount.optional().describe("The money paid, in the document's currency. Defaults to all that is due"),
-  withholding: withholding.optional(),
+  withholding: paymentWithholding.optional(),
 });
 export type SinglePayment = z.output<typeof singlePayment>;
 
@@ -73,7 +73,7 @@ const newPayment = paymentFields.extend({
   currency: currency.optional().describe('Defaults to that of the documents, else of the account'),
   amount: positiveAmount.optional().describe('The money paid. Defaults to the sum of the allocations'),
   allocations: z
-    .array(share.extend({ withholding: withholding.optional() }))
+    .array(share.extend({ withholding: paymentWithholding.optional() }))
     .max(500)
     .default([]),
 });

@@ -84,7 +84,7 @@ export const ppnContracts = {
   }),
   'ppn.exportItems': read('tax:read', {
     route: 'GET /exports/ppn-items',
-    description: "`ppn.items` as XLSX, under the headers of Coretax's own lists.",
+    description: "The faktur of `ppn.items` as XLSX, under the headers of Coretax's own lists.",
     input: z.strictObject({ ...filter, language }),
     output: fileOutput,
   }),
@@ -122,7 +122,7 @@ export const ppnContracts = {
   }),
   'ppn.exportMatches': read('tax:read', {
     route: 'GET /exports/ppn-matches',
-    description: '`ppn.matches` as XLSX.',
+    description: 'The comparison of `ppn.matches` as XLSX.',
     input: z.strictObject({ ...matchFilter, language }),
     output: fileOutput,
   }),

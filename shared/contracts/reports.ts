@@ -186,7 +186,7 @@ export const reportContracts = {
   }),
   'reports.exportTaxSummary': read('reports:read', {
     route: 'GET /exports/tax-summary',
-    description: '`reports.taxSummary` as XLSX.',
+    description: 'The figures of `reports.taxSummary` as XLSX.',
     input: z.strictObject({ from: day, to: day, language }),
     output: fileOutput,
   }),
@@ -238,6 +238,7 @@ export const reportContracts = {
             'SCHEDULES_DUE',
             'PAYROLL_WAITING',
             'DEPRECIATION_DUE',
+            'BANK_LINES_OPEN',
             'NEGATIVE_STOCK',
             'NEGATIVE_CASH',
             'YEAR_NOT_CLOSED',

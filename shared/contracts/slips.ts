@@ -60,7 +60,7 @@ export const slipContracts = {
   }),
   'slips.export': read('tax:read', {
     route: 'GET /exports/slips',
-    description: '`slips.list` as XLSX.',
+    description: 'The slips of `slips.list` as XLSX.',
     input: z.strictObject({ ...filter, language }),
     output: fileOutput,
   }),

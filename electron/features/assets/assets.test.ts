@@ -211,3 +211,40 @@ test('any asset ends fully depreciated, in the books and for tax', async () => {
     { seed: 7, numRuns: 40 },
   );
 });
+
+test.each(['individual', 'cv'])(
+  'under the final tax, the sale of an asset of a(n) %s is taxed by its fiscal value',
+  async (entity) => {
+    const { call } = await newBook({ entity, taxRegime: 'UMKM' });
+    await call('assets.create', {
+      name: 'Mobil',
+      kind: 'CAR',
+      acquiredOn: '2025-01-15',
+      cost: 96 * M,
+      lifeMonths: 12,
+      paidFrom: 'Bank',
+    });
+    await call('assets.dispose', { id: 'Mobil', date: '2025-12-10', proceeds: 90 * M });
+    // Eleven months at one million leave 85.
+    expect((await call('spt.annual', { year: 2025 })).induk.netIncome).toBe('5000000.00');
+  },
+);
+
+test("a sale's invoice cannot be voided alone, nor a locked year's fiscal method changed", async () => {
+  const { call } = await shop();
+  await call('assets.create', laptop);
+  await call('assets.create', { ...laptop, name: 'Tanah', kind: 'LAND' });
+  const { disposal } = await call('assets.dispose', {
+    id: 'Tanah',
+    date: '2025-07-10',
+    proceeds: 30 * M,
+    buyer: 'PT Pembeli',
+  });
+  expect(await codeOf(call('invoices.void', { id: disposal.invoice, reason: 'x' }))).toBe('OWNED_BY_SOURCE');
+  expect((await call('spt.annual', { year: 2025 })).checks.map(({ code }) => code)).toContain('PROPERTY_SOLD');
+  await call('assets.depreciate', { through: '2025-12' });
+  await call('periods.closeYear', { year: 2025 });
+  expect(await codeOf(call('assets.update', { id: 'Laptop', fiscalMethod: 'DECLINING_BALANCE' }))).toBe(
+    'PERIOD_LOCKED',
+  );
+});

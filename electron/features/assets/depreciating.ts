@@ -1,4 +1,4 @@
-import { chartOf, firstOpenDay, postEntry, reverseEntry, type Line } from '#features/ledger';
+import { assertOpen, chartOf, firstOpenDay, postEntry, reverseEntry, type Line } from '#features/ledger';
 import type { WriteContext } from '#kernel/context';
 import { query, type Db, type RowId } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
@@ -106,6 +106,7 @@ export function undoDepreciation(
       text('Tidak ada penyusutan sejak bulan itu.', 'No depreciation is posted from that month on.'),
       { field: 'from' },
     );
+  for (const { date } of rows) assertOpen(db, date);
   for (const id of new Set(rows.map(({ entryId }) => entryId))) reverseEntry(context, id, { reason });
   db.run(query.deleteFrom('depreciations').where('month', '>=', from));
   const undone = byMonth(rows);

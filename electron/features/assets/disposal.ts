@@ -1,6 +1,5 @@
 import { accountFor, assertOpen, cashAccount, chartOf, postEntry, reverseEntry, type Line } from '#features/ledger';
 import { isPkpIn } from '#features/taxpayer';
-import { documentNamed } from '#features/trade';
 import type { WriteContext } from '#kernel/context';
 import type { AssetView } from '#shared/contracts/assets';
 import type { Input } from '#shared/contracts/index';
@@ -105,12 +104,13 @@ export async function undoDisposal(
   const { disposalEntryId, disposalInvoice } = asset;
   if (disposalEntryId === null)
     throw refusal('WRONG_STATUS', text(`${asset.name} belum dilepas.`, `${asset.name} has not been disposed of.`));
-  if (disposalInvoice && documentNamed(context.db, 'INVOICE', disposalInvoice)?.status !== 'VOID')
-    await context.perform('invoices.void', { id: disposalInvoice, reason });
+  assertOpen(context.db, defined(asset.disposedOn));
   reverseEntry(context, disposalEntryId, { reason });
-  return saveAsset(
+  const restored = saveAsset(
     context,
     { ...asset, disposedOn: null, proceeds: null, disposalEntryId: null, disposalInvoice: null },
     asset,
   );
+  if (disposalInvoice) await context.perform('invoices.void', { id: disposalInvoice, reason });
+  return restored;
 }

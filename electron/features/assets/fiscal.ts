@@ -5,7 +5,7 @@ import { assertMethodAllowed, fiscalAccumulated, fiscalSchedule, type FiscalYear
 import type { FiscalGroup } from '#shared/assets';
 import type { Input, Output } from '#shared/contracts/index';
 import { addMonths, earlier, later, monthOf, type Month } from '#shared/dates';
-import { sumOf, type Sen } from '#shared/money';
+import { max, sumOf, type Sen } from '#shared/money';
 import { accumulatedOf, allAssets, type Asset } from './store.ts';
 
 export interface AssetYear {
@@ -14,6 +14,8 @@ export interface AssetYear {
   fiscalCharge: Sen;
   /** What the books charged, less what the law allows. A disposal counts with the value that each writes off. */
   difference: Sen;
+  /** In the year of its sale: the gain by its fiscal value, less that by its book value. Losses count as none. */
+  gainDifference: Sen;
 }
 
 export function scheduleOf(
@@ -46,7 +48,10 @@ export function assetYears(db: Db, year: number): AssetYear[] {
     const booked = sumOf(posted, ({ date, amount }) => (date >= from && date <= to ? amount : 0n));
     const allowed = accumulated(last) - accumulated(earlier(last, later(before, depreciatedThrough ?? before)));
     const writtenOff = disposedOn && disposedOn <= to ? accumulated(last) - accumulatedOf(asset) : 0n;
+    const gainOver = (depreciated: Sen): Sen =>
+      disposedOn && disposedOn <= to ? max(0n, (asset.proceeds ?? 0n) - cost + depreciated) : 0n;
     return {
+      gainDifference: gainOver(accumulated(last)) - gainOver(accumulatedOf(asset)),
       asset: { ...asset, fiscalGroup },
       openingValue: cost - accumulated(before),
       fiscalCharge: accumulated(last) - accumulated(before),

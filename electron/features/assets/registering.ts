@@ -3,6 +3,7 @@ import {
   accountNamed,
   cashAccount,
   chartOf,
+  firstOpenDay,
   isCash,
   postableAccount,
   postedNamed,
@@ -275,6 +276,17 @@ export function updateAsset({ id, version, ...stated }: Input<'assets.update'>, 
         'WRONG_STATUS',
         text('Batalkan dahulu penyusutan atau pelepasannya.', 'Undo its depreciation or disposal first.'),
         { field: fixed[key] },
+      );
+  const isSettled = before.posted.some(({ date }) => firstOpenDay(db, date) !== date);
+  for (const field of isSettled ? (['fiscalGroup', 'fiscalMethod'] as const) : [])
+    if (asset[field] !== before[field])
+      problems.add(
+        'PERIOD_LOCKED',
+        text(
+          'Ini mengubah penyusutan fiskal periode yang sudah dikunci.',
+          'This changes the fiscal depreciation of a locked period.',
+        ),
+        { field },
       );
   if (asset.lifeMonths === 0n && asset.fiscalGroup)
     asset.lifeMonths = BigInt(fiscalGroups[asset.fiscalGroup].years * 12);

@@ -1,3 +1,4 @@
+import { checkAttachments } from '#features/attachments';
 import { checkStock } from '#features/inventory';
 import { checkLedger } from '#features/ledger';
 import { checkDocuments } from '#features/trade';
@@ -6,7 +7,6 @@ import type { ReadContext } from '#kernel/context';
 import { checkChain, checkFile, type ReportFault } from '#kernel/integrity';
 import type { Input, Output } from '#shared/contracts/index';
 import { toNotice } from '#shared/text';
-
 import { checkRecordedState } from './recorded-state.ts';
 
 const MAX_LISTED_FAULTS = 100;
@@ -28,6 +28,7 @@ export async function verifyBook(
     counts = await checkLedger(context, report);
     checkDocuments(context, report);
     checkStock(context, report);
+    await checkAttachments(context, report);
     // A broken chain may hold anything in place of a record.
     if (faults.length === 0) await checkRecordedState(context, report);
   }

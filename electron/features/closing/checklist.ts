@@ -1,7 +1,8 @@
 import { allAssets, unpostedCharges } from '#features/assets';
+import { countOpenLines, statementDays } from '#features/bank';
 import { getRevaluation } from '#features/currencies';
 import { countShortItems } from '#features/inventory';
-import { countDrafts, locksOf } from '#features/ledger';
+import { chartOf, countDrafts, isCash, locksOf } from '#features/ledger';
 import { countDueSchedules } from '#features/schedules';
 import { openDutiesOf } from '#features/tax';
 import { countUnposted } from '#features/trade';
@@ -9,13 +10,13 @@ import type { ReadContext } from '#kernel/context';
 import { fiscalYear } from '#kernel/profile';
 import type { ClosingStep } from '#shared/contracts/closing';
 import type { Input, Output } from '#shared/contracts/index';
-import { earlier, FIRST_DAY, formatDay, monthOf, monthPeriod, monthsOf, type Period } from '#shared/dates';
+import { earlier, FIRST_DAY, formatDay, later, monthOf, monthPeriod, monthsOf, type Period } from '#shared/dates';
 import { Problems } from '#shared/errors';
 import { abs, formatRupiah, sumOf } from '#shared/money';
 import { keysOf } from '#shared/records';
 import { text, toNotice, type Text } from '#shared/text';
 import { documentSources } from '#shared/trade';
-import { bookedAccrual, plannedAccruals } from './tax-accrual.ts';
+import { bookedAccrual, isAccrued, plannedAccruals } from './tax-accrual.ts';
 
 /** Undefined for a step that does not apply. */
 type Outcome = { done: Text; fault: Text | false } | undefined;
@@ -38,6 +39,24 @@ const checks: Record<ClosingStep, Check> = {
     return {
       done: text('Semuanya sudah dibuat.', 'All are made.'),
       fault: count > 0 && text(`${count} jadwal belum dijalankan.`, `Schedules still to run: ${count}.`),
+    };
+  },
+  BANK({ db }, { from, to }) {
+    // Only an account whose statements are imported here is expected to have one.
+    const reached = chartOf(db)
+      .leaves.flatMap((account) => (!account.isArchived && isCash(account) && statementDays(db, account)) || [])
+      .filter((days) => days.from <= to);
+    if (reached.length === 0) return undefined;
+    const [count, isBehind] = [
+      countOpenLines(db, to),
+      reached.some((days) => days.to < later(from, `${monthOf(to)}-01`)),
+    ];
+    const open = count > 0 && text(`${count} mutasi belum dicocokkan.`, `Statement lines still to match: ${count}.`);
+    return {
+      done: text('Semua mutasi sudah dicocokkan.', 'Every statement line is matched.'),
+      fault:
+        open ||
+        (isBehind && text('Mutasi bulan terakhirnya belum diimpor.', "The last month's statement is not imported.")),
     };
   },
   STOCK({ db }) {
@@ -105,8 +124,17 @@ const checks: Record<ClosingStep, Check> = {
     return {
       done: text(`${owed} sudah dibukukan.`, `${owed} is booked.`),
       fault: planned
-        ? planned.expense !== own + other &&
-          text(`Menurut SPT ${owed}, yang dibukukan ${booked}.`, `The return has ${owed}, and the books ${booked}.`)
+        ? (planned.expense !== own + other &&
+            text(
+              `Menurut SPT ${owed}, yang dibukukan ${booked}.`,
+              `The return has ${owed}, and the books ${booked}.`,
+            )) ||
+          (other === 0n &&
+            !isAccrued(context.db, year, planned.accruals) &&
+            text(
+              'Kredit atau setorannya berubah sejak dibukukan.',
+              'Its credits or payments have changed since it was booked.',
+            ))
         : text('SPT-nya belum dapat dihitung.', 'The return cannot be computed yet.'),
     };
   },

@@ -1,6 +1,7 @@
 // The year's income tax as an expense of that year, and a debt at its end.
 import {
   accountFor,
+  assertOpen,
   chartOf,
   loadEntry,
   movementIn,
@@ -32,7 +33,7 @@ function ownEntries(db: Db, year: number): RowId[] {
   return db
     .prepare<{ id: RowId }>(
       `SELECT id FROM entries WHERE sourceId = ? AND source = 'tax' AND reversesId IS NULL
-       AND id NOT IN (SELECT entryId FROM periodPayments) AND NOT EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`,
+       AND id NOT IN (SELECT entryId FROM periodPayments) AND NOT EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id) ORDER BY id`,
     )
     .all(String(year))
     .map(({ id }) => id);
@@ -66,7 +67,12 @@ export function plannedAccruals(context: ReadContext, year: number): { expense: 
     balance,
     lampiran: { umkm },
   } = figures;
-  const [incomeTax, finalTax] = [total(credits) + balance, max(0n, umkm?.difference ?? 0n) + total(lateFinal)];
+  // An instalment that DJP has billed is a credit in the return, and still a debt.
+  const billed =
+    figures.credits -
+    figures.lampiran.nextInstalment.withheld -
+    sumOf(figures.lampiran.instalments, ({ amount }) => amount);
+  const [incomeTax, finalTax] = [total(credits) + billed + balance, max(0n, umkm?.difference ?? 0n) + total(lateFinal)];
   const expense = max(0n, incomeTax);
   const atYearEnd: Accrual['amounts'] = [
     ['INCOME_TAX_EXPENSE', expense],
@@ -122,6 +128,20 @@ export function bookedAccrual(db: Db, year: number): { own: Sen; other: Sen } {
   };
 }
 
+/** Whether the entries that stand are the ones that would be posted now. */
+export function isAccrued(db: Db, year: number, accruals: Accrual[]): boolean {
+  const booked = ownEntries(db, year)
+    .map((id) => loadEntry(db, id))
+    .flatMap(({ date, lines }) => lines.map(({ account, amount }) => `${date} ${account.role} ${amount}`));
+  return (
+    booked.toSorted().join() ===
+    accruals
+      .flatMap(({ date, amounts }) => amounts.map(([role, amount]) => `${date} ${role} ${amount}`))
+      .toSorted()
+      .join()
+  );
+}
+
 export function accrueTax({ year }: Input<'closing.accrueTax'>, context: WriteContext): Output<'closing.accrueTax'> {
   const { db, trail } = context;
   accountFor(context, 'INCOME_TAX_EXPENSE');
@@ -134,6 +154,10 @@ export function accrueTax({ year }: Input<'closing.accrueTax'>, context: WriteCo
         `Income tax of ${formatRupiah(other)} is booked by journal already. Void that first.`,
       ),
     );
+  const standing = plannedAccruals(context, year);
+  if (isAccrued(db, year, standing.accruals))
+    return { expense: standing.expense, entries: ownEntries(db, year).map((id) => loadEntry(db, id).uuid) };
+  assertOpen(db, fiscalYear(db, year).to);
   for (const id of ownEntries(db, year)) reverseEntry(context, id, { reason: 'Dihitung ulang' });
   const { expense, accruals } = plannedAccruals(context, year);
   const entries = accruals.map(

@@ -1,7 +1,8 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
 import type { NewBook } from '#shared/contracts/book';
-import { type Month } from '#shared/dates';
+import type { Month } from '#shared/dates';
 import { defined } from '#shared/errors';
+import { planBank } from './bank.ts';
 import { advertiser, customers, partners } from './company-partners.ts';
 import { buy, planPurchaseEvents, openingStock, setUpPurchases } from './company-purchases.ts';
 import { planSalesEvents, sell } from './company-sales.ts';
@@ -160,6 +161,7 @@ export async function planCompany(story: Story): Promise<void> {
   }
   planSalesEvents(story);
   planPurchaseEvents(story);
+  planBank(story, '0470000033');
   story.on('2025-08-12', async () => {
     const { id } = await call('money.out', {
       date: '2025-08-12',

@@ -2,6 +2,7 @@
 import type { NewBook } from '#shared/contracts/book';
 import { addDays, monthNumber, yearOf, type Month } from '#shared/dates';
 import { defined } from '#shared/errors';
+import { planBank } from './bank.ts';
 import { hire, payStaff, type Worker } from './staff.ts';
 import { dayIn, type Story } from './story.ts';
 import { doTaxes, fileYear } from './taxes.ts';
@@ -230,6 +231,7 @@ export async function planProprietor(story: Story): Promise<void> {
     doTaxes(story, month);
   }
   await registerHoldings(story);
+  planBank(story, '0470000011');
   story.on('2026-02-10', () => call('closing.accrueTax', { year: 2025 }));
   story.on('2026-03-16', () => call('spt.finalise', { year: 2025 }));
   fileYear(story, 2025, '2026-03-16');

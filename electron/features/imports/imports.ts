@@ -1,6 +1,9 @@
 import { hash } from 'node:crypto';
+import { importStatement } from '#features/bank';
 import { fileResult } from '#formats/file-result';
+import { statementFields } from '#formats/statement/layouts';
 import { findLayout } from '#formats/table/layout';
+import { unlocked } from '#formats/table/passwords';
 import { Table } from '#formats/table/table';
 import { cellFormats, writeWorkbook } from '#formats/xlsx';
 import type { WriteContext } from '#kernel/context';
@@ -8,21 +11,23 @@ import { newId } from '#kernel/identifiers';
 import type { FileResult } from '#shared/contracts/fields';
 import { importKinds, type ImportKind } from '#shared/contracts/imports';
 import type { Input, Output } from '#shared/contracts/index';
-import { translator } from '#shared/text';
+import { formatDay } from '#shared/dates';
+import { formatAmount } from '#shared/money';
+import { text, toNotice, translator } from '#shared/text';
 import { accountImporter } from './accounts.ts';
 import { assetImporter } from './assets.ts';
 import { contactImporter } from './contacts.ts';
 import { billImporter, invoiceImporter } from './documents.ts';
 import { employeeImporter } from './employees.ts';
 import { rateImporter } from './exchange-rates.ts';
-import { Tally, type Importer } from './importer.ts';
 import { fakturListImporter } from './faktur-lists.ts';
+import { Tally, type Importer } from './importer.ts';
 import { itemImporter } from './items.ts';
 import { journalImporter } from './journal.ts';
 import { openingBalanceImporter } from './opening-balances.ts';
 import { templateImporter } from './templates.ts';
 
-const importers: Record<ImportKind, Importer> = {
+const importers: Record<Exclude<ImportKind, 'bank'>, Importer> = {
   journal: journalImporter,
   accounts: accountImporter,
   contacts: contactImporter,
@@ -38,10 +43,25 @@ const importers: Record<ImportKind, Importer> = {
   'faktur-keluaran': fakturListImporter('SALES'),
 };
 
+function describe(kind: ImportKind): Omit<Importer, 'run'> {
+  return kind === 'bank'
+    ? { fields: statementFields, templateFields: ['date', 'description', 'debit', 'credit', 'balance'] }
+    : importers[kind];
+}
+
+async function runStatementImport(input: Input<'imports.run'>, context: WriteContext): Promise<Output<'imports.run'>> {
+  const imported = await importStatement(input, context);
+  const sample = imported.lines.slice(0, 20).map(({ row, isNew, date, amount, description }) => {
+    const detail = `${formatDay(date)} · ${formatAmount(amount)}`;
+    return { row, isNew, label: description, detail: toNotice(text(detail, detail)) };
+  });
+  return { ...imported, kind: 'bank', sample, decimalMark: null, dateOrder: null };
+}
+
 export async function inspectFile(input: Input<'imports.inspect'>): Promise<Output<'imports.inspect'>> {
-  const { fields } = importers[input.kind];
+  const { fields } = describe(input.kind);
   const { sheet, sheetNames, headerRow, headers, sample, columns } = await findLayout(
-    input.file.content,
+    await unlocked(input.file.content, input.password),
     fields,
     input,
   );
@@ -60,8 +80,11 @@ export async function inspectFile(input: Input<'imports.inspect'>): Promise<Outp
 
 export async function runImport(input: Input<'imports.run'>, context: WriteContext): Promise<Output<'imports.run'>> {
   const { kind, file } = input;
+  if (kind === 'bank') return runStatementImport(input, context);
   const importer = importers[kind];
-  const table = await Table.open(file.content, importer.fields, input, (fraction) => context.job.step(fraction));
+  const table = await Table.open(await unlocked(file.content, input.password), importer.fields, input, (fraction) =>
+    context.job.step(fraction),
+  );
   const tally = new Tally();
   await importer.run({ table, tally, context, input });
   table.problems.throwIfAny();
@@ -86,7 +109,7 @@ export async function runImport(input: Input<'imports.run'>, context: WriteConte
 }
 
 export async function blankTemplate({ kind, format, language }: Input<'imports.template'>): Promise<FileResult> {
-  const { fields, templateFields } = importers[kind];
+  const { fields, templateFields } = describe(kind);
   const offered = fields.filter(({ key }) => templateFields.includes(key));
   const headers = offered.map(({ label }) => label[language]);
   const title = importKinds[kind][language];

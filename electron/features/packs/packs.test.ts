@@ -11,7 +11,8 @@ test.each(
 )('$industry for $entity has its roles, SPT codes and 25 templates that all post', async (profile) => {
   const { call } = await newBook(profile);
   const leaves = (await call('accounts.list', {})).items.filter(({ isHeader }) => !isHeader);
-  const addedWhenNeeded = /INVENTORY|STOCK_VARIANCE|EXCHANGE|PPH26|DEDUCTIONS|PPH22_PAYABLE|PPNBM|PBJT|FINAL_TAX/;
+  const addedWhenNeeded =
+    /INVENTORY|STOCK_VARIANCE|EXCHANGE|PPH15|AMORTISATION|TAX_REFUND|PPH26|DEDUCTIONS|PPH22_PAYABLE|PPNBM|PBJT|FINAL_TAX/;
   const held = leaves.map(({ role }) => role);
   expect(Object.keys(accountRoles).filter((role) => !held.includes(role) && !addedWhenNeeded.test(role))).toEqual([]);
   expect(leaves.filter(({ sptCode }) => !sptCode)).toEqual([]);
@@ -29,7 +30,7 @@ test.each(
   const failed = (await call('spt.annual', { year: 2025 })).checks
     .filter(({ passed }) => !passed)
     .map(({ code }) => code);
-  expect(failed.filter((code) => code !== 'UMKM_PAID')).toEqual(['NPWP_PRESENT']);
+  expect(failed.filter((code) => !/UMKM_PAID|_LISTED|SLIPS|_MATCH(ES)?_PP/.test(code))).toEqual(['NPWP_PRESENT']);
 });
 
 test.each([

@@ -1,3 +1,7 @@
+import { countWaiting } from '#features/access';
+import { unpostedCharges } from '#features/assets';
+import { countOpenLines } from '#features/bank';
+import { countShortItems } from '#features/inventory';
 import {
   balancesAt,
   chartOf,
@@ -9,15 +13,12 @@ import {
   type Account,
   type Balances,
 } from '#features/ledger';
-import { unpostedCharges } from '#features/assets';
-import { countShortItems } from '#features/inventory';
 import { countRunsToAttend } from '#features/payroll';
-import { decide } from '#shared/access';
 import { countDueSchedules } from '#features/schedules';
 import { countUnposted, overdueTotals } from '#features/trade';
 import type { ReadContext } from '#kernel/context';
 import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
-import { countWaiting } from '#features/access';
+import { decide } from '#shared/access';
 import { naturalSign, type AccountType } from '#shared/chart';
 import type { Input, Output } from '#shared/contracts/index';
 import { addMonths, monthOf, earlier, FIRST_DAY, LAST_DAY, monthPeriod, monthsOf } from '#shared/dates';
@@ -100,6 +101,9 @@ function attention(context: ReadContext): Attention[] {
     );
   if (unpostedCharges(db, addMonths(monthOf(today), -1)).length > 0)
     add('DEPRECIATION_DUE', text('Ada penyusutan yang belum dibukukan.', 'Some depreciation is not posted.'));
+  const open = countOpenLines(db);
+  if (open > 0)
+    add('BANK_LINES_OPEN', text(`${open} mutasi bank belum dicocokkan.`, `Statement lines to match: ${open}.`));
   const short = countShortItems(db);
   if (short > 0)
     add(

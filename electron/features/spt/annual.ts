@@ -97,14 +97,14 @@ export function annualReturn(
   const stored = live || lossCarriedForward !== undefined ? undefined : finalReturns.get(context.db, String(year))?.spt;
   if (!stored) return liveReturn(context, year, lossCarriedForward);
   const now = new Problems().attempt({}, () => compute(loadTaxYear(context, year)));
-  const tax = formatRupiah(now?.figures.tax ?? 0n);
+  const [tax, isSame] = [formatRupiah(now?.figures.tax ?? 0n), now?.figures.tax === stored.induk.tax];
   const unchanged = check(
     'BOOKS_UNCHANGED',
     text('Buku tidak berubah sejak SPT ini difinalkan.', 'The books have not changed since this return was finalised.'),
     (!now || amountsToJson(fieldsOf(now)) !== amountsToJson(stored.fields)) &&
       text(
-        `Buku berubah sejak SPT ini difinalkan; PPh terutang kini ${tax}. Buka kembali untuk membetulkannya.`,
-        `The books have changed since this return was finalised; the tax is now ${tax}. Reopen it to amend it.`,
+        `Buku berubah sejak SPT ini difinalkan; PPh terutang ${isSame ? 'tetap' : 'kini'} ${tax}. Buka kembali untuk membetulkannya.`,
+        `The books have changed since this return was finalised; the tax is ${isSame ? 'still' : 'now'} ${tax}. Reopen it to amend it.`,
       ),
   );
   return { ...stored, checks: [unchanged, ...stored.checks] };
@@ -137,6 +137,15 @@ export function finalise({ year }: Input<'spt.finalise'>, context: WriteContext)
     else warn(fromNotice(failed));
   }
   problems.throwIfAny();
+  const { chart, moved } = loadTaxYear(context, year);
+  const expense = chart.holderOf('INCOME_TAX_EXPENSE');
+  if (spt.lampiran.reconciliation && spt.induk.tax > 0n && (!expense || moved.beforeClosing(expense) === 0n))
+    warn(
+      text(
+        'Beban pajak tahun itu belum dibukukan. Membukukannya nanti mengubah laporan keuangan dalam SPT ini, tetapi tidak pajaknya.',
+        "That year's tax is not accrued. Accruing it later changes the statements in this return, though not its tax.",
+      ),
+    );
   // Through its wire form and back, which leaves only what the contract names.
   finalReturns.put(context, String(year), `SPT Tahunan ${year}`, {
     spt: z.decode(returnSchema, z.encode(returnSchema, { ...spt, finalisedOn: today })),

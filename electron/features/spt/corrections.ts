@@ -29,9 +29,11 @@ export function depreciationCorrections(
   rows: readonly FormRow[],
   { db, year, chart, profile }: TaxYear,
 ): Lampiran['corrections'] {
-  if (profile.taxRegime === 'UMKM') return [];
-  return assetYears(db, year).flatMap(({ asset, difference: amount }) => {
-    const account = chart.get(defined(asset.expenseAccountId));
+  // Under the final tax no depreciation is deducted, but the gain on a sale is still taxed by the fiscal value.
+  const isFinal = profile.taxRegime === 'UMKM';
+  return assetYears(db, year).flatMap(({ asset, difference, gainDifference }) => {
+    const amount = isFinal ? gainDifference : difference;
+    const account = (isFinal && chart.holderOf('ASSET_GAIN')) || chart.get(defined(asset.expenseAccountId));
     if (amount === 0n || account.taxTreatment === 'NON_DEDUCTIBLE') return [];
     const [above, below] = isIntangible(asset) ? ['FPO-10', 'FNE-03'] : ['FPO-09', 'FNE-02'];
     return {

@@ -234,3 +234,30 @@ describe('a PKP company with a loss brought forward', () => {
       expect(printed).toContain(figure);
   });
 });
+
+test('the accrual owes a billed instalment, goes stale with a late credit, and repeats under a lock', async () => {
+  const { call, post, balances } = await newBook({ entity: 'pt' });
+  await post('2025-03-01', { Bank: 210 * M, 'Beban Sewa': 10 * M, 'Pendapatan Jasa': -220 * M });
+  await call('spt.setInputs', { year, billedInstalments: 3 * M });
+  await call('closing.accrueTax', { year });
+  expect(await balances()).toMatchObject({ 'Beban PPh Tahunan': 23.1 * M, 'Utang PPh 29': -23.1 * M });
+  await post('2025-04-01', { '1-1430': M, Bank: -M });
+  expect(
+    (await call('closing.checklist', { period: '2025' })).items.find(({ step }) => step === 'INCOME_TAX').isDone,
+  ).toBe(false);
+  const { entries } = await call('closing.accrueTax', { year });
+  await call('periods.lock', { through: '2025-12-31' });
+  expect((await call('closing.accrueTax', { year })).entries).toEqual(entries);
+
+  await call('tax.pay', { tax: 'PPH25', period: '2025-11', date: '2026-02-10', amount: 3 * M });
+  await call('fiscalCorrections.create', {
+    year,
+    code: 'FPO-01',
+    amount: 11 * M,
+    description: 'x',
+    account: 'Beban Sewa',
+  });
+  expect(failed(await call('spt.annual', { year }))).toEqual(
+    expect.arrayContaining(['BILLED_ONCE', 'CORRECTIONS_WITHIN_COST']),
+  );
+});

@@ -1,4 +1,5 @@
 // A year's fiscal net income, and the losses that earlier years leave to it.
+import { assetYears } from '#features/assets';
 import { entryDateRange, type Account } from '#features/ledger';
 import { fiscalYearAt } from '#kernel/profile';
 import { carryLosses } from '#law/losses';
@@ -47,7 +48,13 @@ export function netIncomeOf(taxYear: TaxYear): NetIncome {
   const parts = businessIncome(taxYear);
   const others = {
     employment: sumOf(inputs.employment, ({ netIncome }) => netIncome),
-    domestic: incomeOf(parts.otherAccounts, moved) + outside(inputs, 'amount', 'DOMESTIC'),
+    // Without a reconciliation, the gain on an asset's sale is put right here.
+    domestic:
+      incomeOf(parts.otherAccounts, moved) +
+      (parts.schedules.reconciliation
+        ? 0n
+        : sumOf(assetYears(taxYear.db, taxYear.year), ({ gainDifference }) => gainDifference)) +
+      outside(inputs, 'amount', 'DOMESTIC'),
     foreign: max(0n, outside(inputs, 'amount', 'FOREIGN')),
   };
   return { ...parts, ...others, total: parts.business + sum(Object.values(others)) };

@@ -1,7 +1,7 @@
 // Checks of the lampiran against the other records of the book.
 import { allAssets, reviewAssets } from '#features/assets';
 import type { Lampiran, SptCheck } from '#shared/contracts/spt';
-import { monthOf } from '#shared/dates';
+import { addMonths, monthOf } from '#shared/dates';
 import { abs, formatRupiah, sumOf, type Sen } from '#shared/money';
 import { text } from '#shared/text';
 import { check } from './checks.ts';
@@ -36,6 +36,51 @@ function assetChecks({ context, db, period }: TaxYear): SptCheck[] {
             text(`Penyusutan ${amount} belum dibukukan.`, `Depreciation of ${amount} is not posted.`),
         ),
       ];
+}
+
+/** What only the filer can settle. Each appears only where it applies. */
+function doubts({ db, period, inputs }: TaxYear, { reconciliation, corrections, instalments }: Lampiran): SptCheck[] {
+  const sold = allAssets(db)
+    .filter(
+      ({ kind, disposedOn, proceeds }) =>
+        /LAND|BUILDING/.test(kind) && proceeds && disposedOn && disposedOn >= period.from && disposedOn <= period.to,
+    )
+    .map(({ name }) => name)
+    .join(', ');
+  const rows = (reconciliation?.profitAndLoss ?? [])
+    .filter(
+      ({ code, isTotal, commercial, fiscal }) =>
+        !isTotal &&
+        code.startsWith('5') &&
+        commercial > 0n &&
+        fiscal < 0n &&
+        corrections.some(({ id, row }) => id && row === code),
+    )
+    .map(({ code }) => code)
+    .join(', ');
+  const isPaidLate =
+    inputs.billedInstalments > 0n && instalments.some(({ date, period: month }) => monthOf(date) > addMonths(month, 1));
+  const found = {
+    PROPERTY_SOLD:
+      sold !== '' &&
+      text(
+        `Untung dari ${sold} dihitung dengan tarif umum. Bila penjualannya dikenai PPh final, keluarkan dengan koreksi fiskal.`,
+        `The gain on ${sold} is taxed at the general rates. If the sale was taxed finally, take it out with a fiscal correction.`,
+      ),
+    CORRECTIONS_WITHIN_COST:
+      rows !== '' &&
+      text(
+        `Koreksi pada baris ${rows} melebihi biayanya. Sebagian mungkin sudah dikoreksi sendiri.`,
+        `The corrections on row ${rows} exceed its cost. Some may arise by themselves already.`,
+      ),
+    BILLED_ONCE:
+      isPaidLate &&
+      text(
+        'Ada PPh 25 yang disetor terlambat, dan ada pokok STP. Bila itu angsuran yang sama, kosongkan pokok STP-nya.',
+        'A PPh 25 instalment was paid late, and one was billed by STP. If they are the same, clear the billed amount.',
+      ),
+  };
+  return Object.entries(found).flatMap(([code, fault]) => (fault ? check(code, fault, fault) : []));
 }
 
 function equalisationChecks({ ppn, wages }: Lampiran['equalisation']): (SptCheck | undefined)[] {
@@ -97,6 +142,7 @@ export function scheduleChecks(
           ),
       ),
     ...assetChecks(taxYear),
+    ...doubts(taxYear, lampiran),
     deducts &&
       promotion.items.length + entertainment.items.length > 0 &&
       check(

@@ -7,7 +7,7 @@ import { newId } from '#kernel/identifiers';
 import { assertVersion } from '#kernel/references';
 import type { calculation, DocumentInput, DocumentView } from '#shared/contracts/documents';
 import { addDays, daysBetween } from '#shared/dates';
-import { Problems } from '#shared/errors';
+import { Problems, refusal } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { text } from '#shared/text';
 import { documentKinds, type WrittenKind } from '#shared/trade';
@@ -204,6 +204,17 @@ export function voidDocument(
     assertStatus(document, 'APPROVED', 'ACCEPTED', 'DECLINED');
     return changeStatus(context, document, { status: 'VOID', voidReason: voiding.reason });
   }
+  const sold = context.db
+    .prepare<{ name: string }>('SELECT name FROM assets WHERE disposalInvoice = ?')
+    .get(document.uuid);
+  if (sold)
+    throw refusal(
+      'OWNED_BY_SOURCE',
+      text(
+        `Ini faktur penjualan ${sold.name}. Batalkan pelepasan asetnya.`,
+        `This is the sale of ${sold.name}. Undo the disposal of that asset.`,
+      ),
+    );
   const before = documentView(context, document);
   unbookDocument(context, document, voiding);
   releaseQuote(context, document);

@@ -85,3 +85,4 @@ export { contentsOf } from './drafting.ts';
 export { fakturTotals, type FakturTotals } from './faktur-totals.ts';
 export { namesakeOf } from './lacks.ts';
 export { checkDocuments } from './verification.ts';
+export { findDocument } from './document-store.ts';

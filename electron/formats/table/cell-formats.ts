@@ -1,9 +1,9 @@
 // Turns cells into amounts and days under one number format and one date order for the whole file.
 import type { DateOrder, DecimalMark } from '#shared/contracts/imports';
-import type { Day } from '#shared/dates';
+import { formatLongDay, type Day } from '#shared/dates';
 import { refusal } from '#shared/errors';
 import { abs, MAX_AMOUNT, parseSen, type Sen } from '#shared/money';
-import { quote, text } from '#shared/text';
+import { quote, text, type Text } from '#shared/text';
 import { couldBeEither, readNumber } from '#shared/written-amounts';
 import { readDay } from '#shared/written-dates';
 import { cellText, type Cell } from './sheet.ts';
@@ -14,6 +14,12 @@ export function markProvenBy(cell: Cell | undefined): DecimalMark | undefined {
   const [asComma, asDot] = [readNumber(cell, 'comma'), readNumber(cell, 'dot')];
   if ((asComma === undefined) === (asDot === undefined)) return undefined;
   return asComma === undefined ? 'dot' : 'comma';
+}
+
+/** By majority, so that the error for one mistyped cell names that cell and not all the others. */
+export function commonestMark(proven: readonly DecimalMark[]): DecimalMark | undefined {
+  if (proven.length === 0) return undefined;
+  return proven.filter((mark) => mark === 'comma').length * 2 >= proven.length ? 'comma' : 'dot';
 }
 
 const examples: Record<DecimalMark, string> = { comma: '1.234,56', dot: '1,234.56' };
@@ -81,9 +87,14 @@ export class DateFormat {
     this.#isProven = stated !== undefined;
   }
 
-  /** An example, if every date of the file could also be read the other way round. */
-  get doubt(): { written: string; day: Day } | undefined {
-    return this.#isProven ? undefined : this.#doubtful;
+  /** Given if every date of the file could also be read the other way round. */
+  get warning(): Text | undefined {
+    if (this.#isProven || !this.#doubtful) return undefined;
+    const [shown, { day }] = [quote(this.#doubtful.written), this.#doubtful];
+    return text(
+      `Tanggal dibaca hari dahulu: ${shown} menjadi ${formatLongDay(day, 'id')}.`,
+      `Dates were read day first: ${shown} is ${formatLongDay(day, 'en')}.`,
+    );
   }
 
   read(cell: Cell): Day {

@@ -1,10 +1,6 @@
 // Sorts the rows of a sheet into data, headings, blanks and footers, so that each is counted once.
-import { refusal } from '#shared/errors';
-import { limits } from '#shared/limits';
-import { formatDecimal } from '#shared/money';
-import { text } from '#shared/text';
 import { foldHeader, type Field, type Layout } from './layout.ts';
-import { cellText, type RowBatch, type SheetRow } from './sheet.ts';
+import { assertWithinRowLimit, cellText, type RowBatch, type SheetRow } from './sheet.ts';
 
 export interface RowCounts {
   total: number;
@@ -69,13 +65,7 @@ export async function* dataBatches(
   for await (const { rows, fraction } of layout.sheet.batches()) {
     const data: SheetRow[] = [];
     for (const row of rows) {
-      if (row.number > limits.tableRows) {
-        const limit = formatDecimal(String(limits.tableRows));
-        throw refusal(
-          'LIMIT_EXCEEDED',
-          text(`Tabel ini lebih dari ${limit} baris.`, `This table has more than ${limit} rows.`),
-        );
-      }
+      assertWithinRowLimit(row.number);
       // A workbook does not store its empty rows.
       counts.blank += row.number - counts.total - 1;
       counts.total = row.number;

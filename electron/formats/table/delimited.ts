@@ -9,6 +9,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const CHUNK_BYTES = 32 * 1024;
 const MAX_RECORD_LENGTH = 1_000_000;
 const SNIFFED_ROWS = 100;
+/** As in `Saldo Awal : 64,218,930.55`, whose commas part no cells. */
+const LABELLED_FIGURE = /^[^",;]*: *-?[\d.,]+$/;
 
 function encodingOf(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf-32le' : 'utf-16le';
@@ -18,6 +20,10 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
+export function decodeText(bytes: Buffer): string {
+  return iconv.decode(bytes, encodingOf(bytes));
+}
+
 function firstRecords(content: string, delimiter: string): string[][] {
   return splitRecords(content, delimiter, true).records.slice(0, SNIFFED_ROWS);
 }
@@ -25,7 +31,9 @@ function firstRecords(content: string, delimiter: string): string[][] {
 /** Excel in another locale loads a whole line into column A and saves it as one quoted field. */
 function unwrap(cells: string[], delimiter: string): string[] {
   const [only] = cells;
-  return cells.length === 1 && only?.includes(delimiter) ? (firstRecords(only, delimiter)[0] ?? cells) : cells;
+  return cells.length === 1 && only?.includes(delimiter) && !LABELLED_FIGURE.test(only)
+    ? (firstRecords(only, delimiter)[0] ?? cells)
+    : cells;
 }
 
 interface Dialect {

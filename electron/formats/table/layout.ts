@@ -190,3 +190,16 @@ export function assertColumns(layout: Layout, fields: readonly Field[], request:
   }
   problems.throwIfAny();
 }
+
+/** What was assumed or passed over in finding the table. */
+export function layoutWarnings({ sheet: { doubt }, alsoFitting }: Layout): Text[] {
+  const others = alsoFitting.map(quote).join(', ');
+  return [
+    doubt,
+    others &&
+      text(
+        `Lembar ${others} tidak dibaca. Impor satu per satu.`,
+        `The sheets ${others} were not read. Import them one at a time.`,
+      ),
+  ].flatMap((warning) => warning || []);
+}

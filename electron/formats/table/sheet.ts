@@ -1,7 +1,9 @@
 // What every kind of file is reduced to: sheets of numbered rows of cells.
 import { stripVTControlCharacters } from 'node:util';
 import { refusal, type NeracaError } from '#shared/errors';
-import type { Text } from '#shared/text';
+import { limits } from '#shared/limits';
+import { formatDecimal } from '#shared/money';
+import { text, type Text } from '#shared/text';
 
 /** A cell that a workbook stores as a number. `shown` keeps the leading zeros that its format adds. */
 export interface NumberCell {
@@ -52,4 +54,23 @@ export function tidy(value: string): string {
 
 export function unreadable(message: Text, row?: number): NeracaError {
   return refusal('UNREADABLE_FILE', message, row === undefined ? {} : { row });
+}
+
+export function spillingRow(row: number): NeracaError {
+  return unreadable(
+    text(
+      'Kolomnya lebih banyak daripada judulnya. Mungkin ada pemisah di dalam teks atau angka yang tidak dikutip.',
+      'It has more columns than the header. A text or number may hold the delimiter without quotes.',
+    ),
+    row,
+  );
+}
+
+export function assertWithinRowLimit(row: number): void {
+  if (row <= limits.tableRows) return;
+  const limit = formatDecimal(String(limits.tableRows));
+  throw refusal(
+    'LIMIT_EXCEEDED',
+    text(`Tabel ini lebih dari ${limit} baris.`, `This table has more than ${limit} rows.`),
+  );
 }

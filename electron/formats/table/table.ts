@@ -1,14 +1,14 @@
 // The one table reader, behind every import.
 import type { DateOrder, DecimalMark } from '#shared/contracts/imports';
-import { formatLongDay, type Day } from '#shared/dates';
+import type { Day } from '#shared/dates';
 import { Problems, type Place } from '#shared/errors';
 import type { Sen } from '#shared/money';
 import { exact, round } from '#shared/rounding';
-import { quote, text, type Text } from '#shared/text';
-import { AmountFormat, DateFormat, markProvenBy } from './cell-formats.ts';
+import { text, type Text } from '#shared/text';
+import { AmountFormat, commonestMark, DateFormat, markProvenBy } from './cell-formats.ts';
 import { dataBatches, emptyCounts, type RowCounts } from './data-rows.ts';
-import { assertColumns, findLayout, type Field, type Layout, type LayoutRequest } from './layout.ts';
-import { cellText, unreadable, type Cell, type SheetRow } from './sheet.ts';
+import { assertColumns, findLayout, layoutWarnings, type Field, type Layout, type LayoutRequest } from './layout.ts';
+import { cellText, spillingRow, unreadable, type Cell, type SheetRow } from './sheet.ts';
 
 export interface TableRequest extends LayoutRequest {
   decimalMark?: DecimalMark;
@@ -27,9 +27,7 @@ async function findDecimalMark(
   if (columns.length === 0) return undefined;
   for await (const { rows } of dataBatches(layout, fields, emptyCounts())) {
     const proven = rows.flatMap(({ cells }) => columns.flatMap((column) => markProvenBy(cells[column]) ?? []));
-    // By majority, so that the error for one mistyped cell names that cell and not all the others.
-    if (proven.length > 0)
-      return proven.filter((mark) => mark === 'comma').length * 2 >= proven.length ? 'comma' : 'dot';
+    if (proven.length > 0) return commonestMark(proven);
     await onProgress(0);
   }
   return undefined;
@@ -74,16 +72,8 @@ export class Table {
     for await (const { rows, fraction } of dataBatches(this.layout, this.#fields, this.counts)) {
       for (const row of rows) {
         const spills = sheet.name === null && row.cells.length > headers.length && row.cells.slice(width).some(Boolean);
-        if (spills) {
-          this.problems.add(
-            'UNREADABLE_FILE',
-            text(
-              'Kolomnya lebih banyak daripada judulnya. Mungkin ada pemisah di dalam teks atau angka yang tidak dikutip.',
-              'It has more columns than the header. A text or number may hold the delimiter without quotes.',
-            ),
-            { row: row.number },
-          );
-        } else visit(row);
+        if (spills) this.problems.absorb(spillingRow(row.number), () => ({}));
+        else visit(row);
       }
       await onProgress(fraction);
     }
@@ -164,25 +154,7 @@ export class Table {
 
   /** What the reader assumed or passed over, for the caller to show. */
   get warnings(): Text[] {
-    const warnings: Text[] = this.layout.sheet.doubt ? [this.layout.sheet.doubt] : [];
-    const { doubt } = this.dates;
-    if (doubt) {
-      warnings.push(
-        text(
-          `Tanggal dibaca hari dahulu: ${quote(doubt.written)} menjadi ${formatLongDay(doubt.day, 'id')}.`,
-          `Dates were read day first: ${quote(doubt.written)} is ${formatLongDay(doubt.day, 'en')}.`,
-        ),
-      );
-    }
-    const others = this.layout.alsoFitting.map(quote).join(', ');
-    if (others)
-      warnings.push(
-        text(
-          `Lembar ${others} tidak dibaca. Impor satu per satu.`,
-          `The sheets ${others} were not read. Import them one at a time.`,
-        ),
-      );
-    return warnings;
+    return [...layoutWarnings(this.layout), ...(this.dates.warning ? [this.dates.warning] : [])];
   }
 
   #cell(row: SheetRow, field: string): Cell {

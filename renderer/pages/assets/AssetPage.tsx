@@ -16,6 +16,7 @@ import { monthName } from '../../ui/months.tsx';
 import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { askToDelete, askToVoid } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
+import { Attached } from '../attachments/Attached.tsx';
 import { disposeOf, editAsset, type Asset } from './asset-dialogs.tsx';
 
 function Actions(asset: Asset): ReactNode {
@@ -136,6 +137,7 @@ export default function AssetPage(): ReactNode {
           ]}
         />
       )}
+      <Attached record={asset.id} />
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import { accessPackages, accessStatuses } from '#shared/access';
 import { assetKinds, assetStatuses, depreciationMethods, fiscalGroups } from '#shared/assets';
 import { entityTypes, taxRegimes } from '#shared/business';
 import { accountCategories, accountRoles, accountTypes, cashFlowClasses, taxTreatments } from '#shared/chart';
+import { lineStatuses } from '#shared/contracts/bank';
 import { importKinds } from '#shared/contracts/imports';
 import { proposalStatuses } from '#shared/contracts/proposals';
 import { frequencies, scheduleKinds, scheduleStatuses } from '#shared/contracts/schedules';
@@ -54,6 +55,7 @@ const status: Format = (value, record) =>
     ? say(statusLabel({ kind: record.kind as DocumentKind, status: value as DocumentStatus }))
     : named({
         ...assetStatuses,
+        ...lineStatuses,
         ...runStatuses,
         ...scheduleStatuses,
         ...documentStatuses,
@@ -224,6 +226,9 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   isAppointedWithholder: ['taxStatus.isAppointed', yesOrNo],
   instalments: ['taxStatus.instalments', listed((step) => `${String(step.from)}: ${amount(step.amount)}`)],
   otherTurnover: ['taxStatus.otherTurnover', amount],
+  folder: ['files.folder'],
+  records: ['files.attachedTo'],
+  entries: ['bank.splits', listed(({ number }) => String(number))],
   acquiredOn: ['assets.acquiredOn', day],
   cost: ['assets.cost', amount],
   residual: ['assets.residual', amount],

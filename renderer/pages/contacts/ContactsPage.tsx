@@ -29,6 +29,7 @@ function actionsFor(contact: Contact & { receivable: string; payable: string }):
     type !== 'CUSTOMER' && [t('contacts.seeBills'), () => go(paths.documents('BILL', { contact: id }))],
     [t('contacts.statement'), () => openStatement(contact, isSupplier ? 'PURCHASES' : 'SALES')],
     [t('contacts.merge'), () => askToMerge(contact)],
+    [t('nav.attachments'), () => go(paths.attachments({ record: id }))],
     [t('common.history'), () => go(paths.audit({ record: id }))],
     [
       t(isArchived ? 'common.unarchive' : 'common.archive'),

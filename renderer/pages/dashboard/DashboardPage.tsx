@@ -34,6 +34,7 @@ function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
       OVERDUE_BILLS: paths.documents('BILL', { status: 'OVERDUE' }),
       SCHEDULES_DUE: paths.schedules,
       DEPRECIATION_DUE: paths.assets,
+      BANK_LINES_OPEN: paths.bank(),
       PAYROLL_WAITING: paths.payroll(),
       NEGATIVE_STOCK: paths.items({ sort: 'onHand' }),
       NEGATIVE_CASH: ledgerOf(dashboard, account),

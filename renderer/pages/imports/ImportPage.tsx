@@ -4,18 +4,21 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { importKinds, type ImportKind } from '#shared/contracts/imports';
 import type { Reply } from '#shared/contracts/index';
-import { limits, tooLarge } from '#shared/limits';
+import { limits } from '#shared/limits';
 import { keysOf } from '#shared/records';
 import { call, desk } from '../../app/client.ts';
 import { go, paths, useFilters } from '../../app/navigation.ts';
+import { READ_ONCE } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { Waiting } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
+import { readUpload } from '../../ui/files.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { withProgress } from '../../ui/progress.tsx';
 import { attempt } from '../../ui/toasts.tsx';
+import { importStatements, STATEMENT_TYPES } from '../bank/StatementImport.tsx';
 import { ColumnMapping, type Choices } from './ColumnMapping.tsx';
 import { formatCount, ImportPreview } from './ImportPreview.tsx';
 
@@ -26,6 +29,7 @@ interface Upload {
 
 const destinations: Record<ImportKind, string> = {
   journal: paths.journal(),
+  bank: paths.bank(),
   accounts: paths.accounts,
   contacts: paths.contacts,
   'opening-balances': paths.openingBalances,
@@ -40,12 +44,9 @@ const destinations: Record<ImportKind, string> = {
   'faktur-keluaran': paths.taxMonth({ tab: 'matches', side: 'SALES' }),
 };
 
-/** A long preview must not start over whenever the book changes; importing checks everything again. */
-const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
-
 function ChooseFile({ onChoose, isMain }: { onChoose(file: File | null): void; isMain?: boolean }): ReactNode {
   return (
-    <FileButton onChange={onChoose} accept=".csv,.tsv,.txt,.xlsx">
+    <FileButton onChange={onChoose} accept={STATEMENT_TYPES}>
       {(button) => (
         <Button variant={isMain ? 'filled' : 'default'} {...button}>
           {t(isMain ? 'imports.choose' : 'imports.chooseAnother')}
@@ -134,11 +135,8 @@ function KindImport({ kind }: { kind: ImportKind }): ReactNode {
   const choose = (file: File | null | undefined): void =>
     attempt(async () => {
       if (!file) return;
-      if (file.size > limits.tableBytes) throw tooLarge(limits.tableBytes);
-      setUpload({
-        id: crypto.randomUUID(),
-        file: { name: file.name, content: new Uint8Array(await file.arrayBuffer()) },
-      });
+      if (kind === 'bank') return importStatements([file]);
+      setUpload({ id: crypto.randomUUID(), file: await readUpload(file, limits.tableBytes) });
       setDone(undefined);
     });
   const drop = (event: DragEvent): void => {

@@ -25,6 +25,7 @@ function actionsFor(item: Item): Action[] {
   return [
     [t('common.edit'), () => editItem(item)],
     costing !== null && [t('stock.card'), () => go(paths.stockCard(id))],
+    [t('nav.attachments'), () => go(paths.attachments({ record: id }))],
     [t('common.history'), () => go(paths.audit({ record: id }))],
     [
       t(isArchived ? 'common.unarchive' : 'common.archive'),

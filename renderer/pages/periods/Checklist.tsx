@@ -1,7 +1,7 @@
 // The steps that finish a month or a year. Each checks itself, and offers the way to get it done.
 
 import { Button, Group, Select, Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { closingSteps, type ClosingStep } from '#shared/contracts/closing';
 import type { Reply } from '#shared/contracts/index';
 import { formatDay, monthOf, monthsOf, type Day } from '#shared/dates';
@@ -35,6 +35,7 @@ function remedies({ period, through }: Target, today: Day): Record<ClosingStep, 
   return {
     DRAFTS: open(paths.home),
     SCHEDULES: open(paths.schedules),
+    BANK: open(paths.bank()),
     STOCK: open(paths.items({ sort: 'onHand' })),
     PAYROLL: open(paths.payroll()),
     DEPRECIATION: [t('journal.post'), () => attempt(() => write('assets.depreciate', { through: month }))],
@@ -48,7 +49,8 @@ function remedies({ period, through }: Target, today: Day): Record<ClosingStep, 
 
 export function Checklist({ years }: Pick<Reply<'periods.get'>, 'years'>): ReactNode {
   const [[filters, setFilters], { today, startDate }, month] = [useFilters(), useBook(), useMonth()];
-  const overdue = years.findLast(({ isClosed, to }) => !isClosed && to < today);
+  // Held, so that the list stays on a year once that is closed.
+  const [overdue] = useState(years.findLast(({ isClosed, to }) => !isClosed && to < today));
   const period =
     /^\d{4}$/.test(filters.period ?? '') || !filters.period
       ? (filters.period ?? String(overdue?.year ?? month))
