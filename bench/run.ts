@@ -10,6 +10,7 @@ import { defined } from '#shared/errors';
 import { sen, toDecimal } from '#shared/money';
 import { measureBank } from './bank.ts';
 import { timeBareInserts } from './bare-inserts.ts';
+import { measureClients, measureSearch } from './desk.ts';
 import { addFaktur, measureFaktur } from './faktur.ts';
 import { writeCsv, writeLedgerFile, YEARS } from './journal.ts';
 import { execute, LAUNCHER, measureCommand, median, report, time } from './measure.ts';
@@ -146,6 +147,7 @@ try {
   await compareWithLedger(large.path);
   await addInvoices(call);
   await measureLists(call);
+  await measureSearch(call);
   await measureTrade(call);
   await measurePayroll(call);
   const lines = [
@@ -160,6 +162,7 @@ try {
   await Promise.all([smallBook.close(), largeBook.close()]);
   await measureRest(LAUNCHER, large.path, key, { date: '2025-12-20', description: 'Listrik', lines, post: true });
   await measureBank(core, empty, folder);
+  await measureClients(core, folder);
   const fakturPath = join(folder, 'faktur.neraca');
   copyFileSync(empty, fakturPath);
   const fakturBook = await core.open(fakturPath);

@@ -207,7 +207,7 @@ test('what is typed in a picker is what is booked, or else refused', async ({ st
   await expect(field(page, 'Dibayar dari')).toHaveAccessibleDescription(/BCA/);
 
   await page.getByRole('tab', { name: 'Uang masuk' }).click();
-  await button(page.getByRole('dialog'), 'Batal').click();
+  await button(page.getByRole('dialog'), 'Kembali').click();
   await field(page, 'Dibayar dari').fill('kas');
   await page.keyboard.press('Control+Enter');
   await posted(page, 1);

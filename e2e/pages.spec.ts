@@ -4,7 +4,8 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { neraca } from '#testing/command';
 import { button, expect, test, unfoldMenu } from './fixtures.ts';
 
-const RAW_VALUE = /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{/;
+const RAW_VALUE =
+  /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{[a-z]/;
 
 const UNLISTED = [
   'record/in',

@@ -120,11 +120,11 @@ test('a PKP company keeps a year and gets its tax files', async ({ start }) => {
 
   await test.step('save the SPT', async () => {
     await openPage(page, 'SPT Tahunan');
-    // The donation is added back. Pasal 31E halves the 22% on 4.800.000.000 / 5.878.000.020,50 of the taxable income,
-    // which leaves 303.564.668,99, rounded half up.
+    // The donation is added back. Pasal 31E halves the 22% on 4.800.000.000 / 5.878.000.021 of the taxable income,
+    // which leaves 303.564.669,00, rounded half up.
     expect(JSON.parse((await save('Simpan JSON')).content.toString())).toMatchObject({
       form: 'BADAN',
-      induk: { grossTurnover: '5878000020.50', taxableIncome: '2332000000.00', tax: '303564669.00' },
+      induk: { grossTurnover: '5878000021.00', taxableIncome: '2332000000.00', tax: '303564669.00' },
     });
   });
 });

@@ -17,6 +17,7 @@ import { payroll } from './0014-payroll.ts';
 import { taxMonth } from './0015-tax-month.ts';
 import { assets } from './0016-assets.ts';
 import { bank } from './0017-bank.ts';
+import { labels } from './0018-labels.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -38,4 +39,5 @@ export const migrations: Migrations = {
   '0015-tax-month': taxMonth,
   '0016-assets': assets,
   '0017-bank': bank,
+  '0018-labels': labels,
 };

@@ -2,8 +2,10 @@
 // These take paths, so they are never offered to agents.
 import { z } from 'zod';
 import { demoEntities } from './business.ts';
+import { clientGroup, type Client, type ClientGroup, type PackResult } from './clients.ts';
 import type { NewBook } from './contracts/book.ts';
-import { fileInput } from './contracts/fields.ts';
+import { day, fileInput, month } from './contracts/fields.ts';
+import type { Reply } from './contracts/index.ts';
 import type { ErrorData } from './errors.ts';
 import { languages, type Notice } from './text.ts';
 
@@ -39,10 +41,21 @@ export const deskInputs = {
   state: z.strictObject({}),
   open: z.strictObject({ path }),
   close: z.strictObject({}),
-  create: z.strictObject({ path: path.optional(), profile: z.custom<NewBook>() }),
+  create: z.strictObject({ path: path.optional(), profile: z.custom<NewBook>(), copyFrom: path.optional() }),
   demo: z.strictObject({ entity: z.enum(demoEntities), ticket }),
   backup: z.strictObject({ path }),
-  restore: z.strictObject({ backup: path, path: path.optional() }),
+  restore: z.strictObject({ backup: path, path: path.optional(), password: z.string().optional() }),
+  setBackups: z.strictObject({ secondFolder: path.nullable(), password: z.string().min(8).max(200).nullish() }),
+  clients: z.strictObject({ add: path.optional(), hide: path.optional(), ticket }),
+  writePacks: z.strictObject({ paths: z.array(path), period: month, ticket }),
+  consolidate: z.strictObject({
+    paths: z.array(path).min(1),
+    from: day,
+    to: day,
+    eliminate: z.array(z.string()).optional(),
+    language: appearance.shape.language.optional(),
+  }),
+  setGroups: z.strictObject({ groups: z.array(clientGroup) }),
   forget: z.strictObject({ path }),
   setAppearance: appearance.partial(),
   setAgentPort: agentPort,
@@ -61,6 +74,15 @@ export interface DeskState extends Appearance {
   book: BookOnDisk | null;
   recent: (BookOnDisk & { exists: boolean })[];
   booksFolder: string;
+  groups: ClientGroup[];
+  backups: {
+    folder: string | null;
+    last: string | null;
+    secondFolder: string | null;
+    hasPassword: boolean;
+    error: ErrorData | null;
+    isSynced: boolean;
+  };
   agentPort: PortState;
   /** Why the book that was asked for from outside the window did not open. */
   openError: ErrorData | null;
@@ -84,6 +106,11 @@ export interface DeskOutputs {
   backup: { path: string; head: string };
   restore: { path: string; head: string };
   forget: DeskState;
+  setBackups: DeskState;
+  setGroups: DeskState;
+  clients: Client[];
+  writePacks: PackResult[];
+  consolidate: Reply<'calc.consolidate'>;
   setAppearance: DeskState;
   setAgentPort: DeskState;
   suggestPath: string;

@@ -139,6 +139,11 @@ export const errorCatalog = {
     'Ada baris yang hilang atau berubah. Unduh ulang mutasinya dari bank, atau impor tanpa memeriksa saldo.',
     'A row is missing or was changed. Download the statement again, or import it without checking balances.',
   ),
+  CANNOT_REVERT: kind(
+    409,
+    'Tidak ada yang berubah. Urungkan dahulu yang menghalanginya, atau betulkan dari halamannya.',
+    'Nothing has changed. Revert what is in the way first, or put it right on its own page.',
+  ),
   ALREADY_MATCHED: kind(409, 'Lepaskan pasangannya dahulu bila keliru.', 'Unmatch it first if that is wrong.'),
   COLUMN_MISSING: kind(
     400,

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Core } from '#features';
+import { consolidateBooks, type Borrow } from '#features/desk';
 import type { Book } from '#kernel/book';
 import { backUpBook } from '#kernel/book-files';
 import { owner } from '#kernel/context';
@@ -78,8 +79,9 @@ export function addBookCommands(program: Command, core: Core): void {
     .description('copy a book, even an open one, to one self-contained file')
     .argument('<book>')
     .argument('<file>')
-    .action(async (path: string, file: string) =>
-      printResult(await usingBook(core, path, (book) => backUpBook(book, resolve(file)))),
+    .option('--password <password>', 'lock the backup')
+    .action(async (path: string, file: string, { password }: { password?: string }) =>
+      printResult(await usingBook(core, path, (book) => backUpBook(book, resolve(file), password))),
     );
 
   program
@@ -87,5 +89,21 @@ export function addBookCommands(program: Command, core: Core): void {
     .description('make a new book from a backup; never overwrites')
     .argument('<file>')
     .argument('<book>')
-    .action(async (file: string, path: string) => printResult(await core.restore(file, resolve(path))));
+    .option('--password <password>', 'of a locked backup')
+    .action(async (file: string, path: string, { password }: { password?: string }) =>
+      printResult(await core.restore(file, resolve(path), password)),
+    );
+
+  program
+    .command('consolidate')
+    .description('the statements of several books together')
+    .argument('<books...>')
+    .requiredOption('--from <date>')
+    .requiredOption('--to <date>')
+    .option('--eliminate <accounts...>', 'the codes or names of intercompany accounts')
+    .action(async (paths: string[], terms: { from: string; to: string; eliminate?: string[] }) => {
+      const borrow: Borrow = (path, work) =>
+        usingBook(core, path, (book) => work(core.runner.bind(book, owner('cli'))));
+      printResult(await consolidateBooks({ paths, ...terms }, borrow, core.runner.bind(undefined, owner('cli'))));
+    });
 }

@@ -5,10 +5,12 @@ import { attachmentHandlers } from '#features/attachments';
 import { auditHandlers } from '#features/audit';
 import { bankHandlers } from '#features/bank';
 import { bookHandlers, setUpBook } from '#features/books';
+import { bulkHandlers } from '#features/bulk';
 import { closingHandlers } from '#features/closing';
 import { contactHandlers } from '#features/contacts';
 import { coretaxHandlers } from '#features/coretax';
 import { currencyHandlers } from '#features/currencies';
+import { dimensionHandlers } from '#features/dimensions';
 import { eventHandlers } from '#features/events';
 import { importHandlers } from '#features/imports';
 import { inventoryHandlers } from '#features/inventory';
@@ -18,9 +20,11 @@ import { ppnHandlers } from '#features/ppn';
 import { rateHandlers } from '#features/rates';
 import { reportHandlers } from '#features/reports';
 import { keepCaughtUp, scheduleHandlers } from '#features/schedules';
+import { searchHandlers } from '#features/search';
 import { slipHandlers } from '#features/slips';
 import { sptHandlers } from '#features/spt';
 import { stationeryHandlers } from '#features/stationery';
+import { taskHandlers } from '#features/tasks';
 import { taxHandlers } from '#features/tax';
 import { taxpayerHandlers } from '#features/taxpayer';
 import { templateHandlers } from '#features/templates';
@@ -29,7 +33,7 @@ import type { Book } from '#kernel/book';
 import { createBookFile, openBookFile, restoreBookFile, type Copy, type Format } from '#kernel/book-files';
 import { owner, type Caller, type Handlers } from '#kernel/context';
 import { Job, type JobControls } from '#kernel/job';
-import { Runner, type Clock } from '#kernel/runner';
+import { Runner, type Call, type Clock } from '#kernel/runner';
 import { validate } from '#kernel/validation';
 import { CREATE_BOOK } from '#shared/actions';
 import type { DemoEntity } from '#shared/business';
@@ -60,6 +64,10 @@ const handlers: Handlers = {
   ...assetHandlers,
   ...closingHandlers,
   ...bankHandlers,
+  ...dimensionHandlers,
+  ...taskHandlers,
+  ...searchHandlers,
+  ...bulkHandlers,
   ...attachmentHandlers,
   ...auditHandlers,
   ...accessHandlers,
@@ -90,15 +98,25 @@ export class Core {
     return keepCaughtUp(this.runner.bind(book, owner('system')));
   }
 
-  restore(backup: string, path: string): Promise<Copy> {
-    return restoreBookFile(backup, path, this.format);
+  restore(backup: string, path: string, password?: string): Promise<Copy> {
+    return restoreBookFile(backup, path, this.format, password);
   }
 
-  async create(path: string, request: NewBook, caller: Caller): Promise<Reply<'book.update'>> {
+  /** `fill` gives the book its accounts, instead of its industry's. */
+  async create(
+    path: string,
+    request: NewBook,
+    caller: Caller,
+    fill?: (call: Call) => Promise<void>,
+  ): Promise<Reply<'book.update'>> {
     const input = validate(newBook, request);
-    return createBookFile(path, (book) =>
-      this.runner.writeAs(book, caller, CREATE_BOOK, (context) => setUpBook(input, false, context)),
-    );
+    return createBookFile(path, async (book) => {
+      const created = await this.runner.writeAs(book, caller, CREATE_BOOK, (context) =>
+        setUpBook(input, { isDemo: false, hasPack: !fill }, context),
+      );
+      await fill?.(this.runner.bind(book, caller));
+      return created;
+    });
   }
 
   async createDemo(path: string, entity: DemoEntity, controls?: JobControls): Promise<Reply<'book.update'>> {
@@ -107,7 +125,7 @@ export class Core {
     const [caller, job] = [owner('system'), new Job(controls)];
     return createBookFile(path, async (book) => {
       const created = await this.runner.writeAs(book, caller, CREATE_BOOK, (context) =>
-        setUpBook(validate(newBook, profile), true, context),
+        setUpBook(validate(newBook, profile), { isDemo: true, hasPack: true }, context),
       );
       const story = new Story(this.runner.bind(book, caller), DEMO_SEED);
       await plan(story);

@@ -6,6 +6,7 @@ const mediaTypes = {
   xml: 'application/xml',
   json: 'application/json',
   csv: 'text/csv',
+  journal: 'text/plain',
   zip: 'application/zip',
   ics: 'text/calendar',
   png: 'image/png',

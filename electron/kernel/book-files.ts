@@ -5,10 +5,12 @@ import { migrations as currentMigrations, type Migrations } from '#migrations/in
 import { refusal } from '#shared/errors';
 import { text, type Text } from '#shared/text';
 import { auditHead } from './audit-chain.ts';
-import { migrateFile, pendingMigrations } from './book-format.ts';
 import { Book } from './book.ts';
+import { migrateFile, pendingMigrations } from './book-format.ts';
 import { Db } from './db.ts';
 import { createFile, replaceFile } from './files.ts';
+import { Job } from './job.ts';
+import { isLocked, lockFile, unlockFile } from './locked-files.ts';
 import { explainingStorage } from './storage-errors.ts';
 
 export interface Format {
@@ -84,9 +86,27 @@ export interface Copy {
   head: string;
 }
 
+/** Every page is read, a table at a time, and the audit head must be the book's. */
+async function assertIntact(copy: Db, head: string, original: string): Promise<void> {
+  const job = new Job();
+  for (const { name } of copy.prepare<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table'").all()) {
+    if (
+      copy.prepare<{ finding: string }>('SELECT quick_check AS finding FROM pragma_quick_check(?)').get(name)
+        ?.finding !== 'ok' ||
+      auditHead(copy).hash !== head
+    )
+      throw refusal(
+        'BOOK_DAMAGED',
+        text(`Salinan ${original} tidak lolos pemeriksaan.`, `The copy of ${original} fails its check.`),
+      );
+    await job.step(0);
+  }
+}
+
 /** Writes one self-contained file. A plain file copy would miss what is still in the write-ahead log. */
-export function backUpBook(book: Book, path: string): Promise<Copy> {
-  return createFile(path, async (draft) => {
+export function backUpBook(book: Book, path: string, password?: string): Promise<Copy> {
+  return createFile(path, async (target) => {
+    const draft = password ? `${target}-plain` : target;
     const head = await book.read(async (db) => {
       const { hash } = auditHead(db);
       await db.sqlite.backup(draft);
@@ -95,18 +115,22 @@ export function backUpBook(book: Book, path: string): Promise<Copy> {
     const copy = new Db(draft);
     try {
       copy.sqlite.pragma('journal_mode = DELETE');
+      await assertIntact(copy, head, book.path);
     } finally {
       copy.close();
     }
+    if (password) await lockFile(draft, target, password);
     return { path, head };
   });
 }
 
-export function restoreBookFile(backup: string, path: string, format: Format): Promise<Copy> {
+export function restoreBookFile(backup: string, path: string, format: Format, password?: string): Promise<Copy> {
   return createFile(path, async (draft) => {
     await explainingStorage(backup, async () => {
-      pendingMigrations(backup, format.migrations ?? currentMigrations);
-      const source = new Db(backup);
+      const plain = (await isLocked(backup)) ? `${draft}-plain` : backup;
+      if (plain !== backup) await unlockFile(backup, plain, password);
+      pendingMigrations(plain, format.migrations ?? currentMigrations);
+      const source = new Db(plain);
       await source.sqlite.backup(draft).finally(() => source.close());
       await migrateFile(draft, format.migrations);
       await assertSound(draft, backup, format);

@@ -36,6 +36,8 @@ export interface WriteContext extends ReadContext {
   trail: Trail;
   /** Runs an operation that is named at run time as a part of this write. */
   perform(operation: string, input: unknown): Promise<Record<string, unknown>>;
+  /** Runs `work` as a write of its own within this one, and takes all of it back. */
+  rehearse<T>(work: (context: WriteContext) => Promise<T>): Promise<T>;
   /** Runs `step` once, after the handler, however often it is asked for. */
   beforeCommit(step: (context: WriteContext) => void | Promise<void>): void;
 }

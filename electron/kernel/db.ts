@@ -1,6 +1,16 @@
 import Database from 'better-sqlite3';
-import { DummyDriver, Kysely, sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import type { Compilable, Expression, RawBuilder, SqlBool } from 'kysely';
+import {
+  DummyDriver,
+  Kysely,
+  sql,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+  type Compilable,
+  type Expression,
+  type RawBuilder,
+  type SqlBool,
+} from 'kysely';
 import type { Flag, RowId, Schema } from '#migrations/schema';
 
 export type { Row, RowId } from '#migrations/schema';
@@ -88,6 +98,20 @@ export class Db {
     if (version !== this.#committedVersion) this.#remembered.clear();
     this.#begunVersion = version;
     this.#committedVersion = undefined;
+  }
+
+  /** Within a transaction: keeps what `work` wrote only if it succeeds, and with `keeps` off not even then. */
+  async orNothing<T>(work: () => Promise<T>, keeps = true): Promise<T> {
+    this.prepare('SAVEPOINT part').run();
+    let isKept = false;
+    try {
+      const result = await work();
+      isKept = keeps;
+      return result;
+    } finally {
+      if (!isKept) this.#remembered.clear();
+      if (this.sqlite.inTransaction) this.sqlite.exec(isKept ? 'RELEASE part' : 'ROLLBACK TO part; RELEASE part');
+    }
   }
 
   commit(): void {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, linkSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { BACKUP_EXTENSION } from '#shared/desk';
 import { isBookFile } from './book-format.ts';
 import { explainingStorage, fileExists, systemCode } from './storage-errors.ts';
 
@@ -31,7 +32,7 @@ async function buildBeside<T>(
       if (process.platform !== 'win32') flush(dirname(path), 'r');
       return result;
     } finally {
-      for (const suffix of ['', '-wal', '-shm', '-journal']) rmSync(draft + suffix, { force: true });
+      for (const suffix of ['', '-wal', '-shm', '-journal', '-plain']) rmSync(draft + suffix, { force: true });
     }
   });
 }
@@ -58,7 +59,7 @@ export function replaceFile<T>(path: string, build: (draft: string) => Promise<T
 
 /** A report or the like may replace an earlier one, but never a book or a backup. */
 export function assertExportable(path: string): void {
-  if (isBookFile(path)) throw fileExists(path);
+  if (isBookFile(path) || (path.endsWith(`.${BACKUP_EXTENSION}`) && existsSync(path))) throw fileExists(path);
 }
 
 export async function writeExport(path: string, content: Uint8Array): Promise<void> {

@@ -74,6 +74,7 @@ function assertKeyFits({ hasSecretReply }: Contract, idempotencyKey: string | un
 }
 
 const MAX_WARNINGS = 50;
+const BULK = /^(imports\.(run|seed)|bulk\.|undo\.|accounts\.merge|journal\.purge)/;
 
 /** Keyed by their wording, so that each is given once. */
 type Warnings = Map<string, Notice>;
@@ -85,6 +86,9 @@ function withWarnings<T extends object>(output: T, warnings: Warnings): T & Repl
 export class Runner {
   readonly #handlers: Handlers;
   readonly #clock: Clock;
+
+  /** Runs before a write that changes many records at once. */
+  beforeBulk: ((book: Book) => Promise<void>) | undefined;
 
   constructor(handlers: Handlers, clock: Clock) {
     this.#handlers = handlers;
@@ -122,6 +126,7 @@ export class Runner {
         return { reply: { ...result, dryRun: z.encode(preview, trail.preview()) } };
       }, 'rollback');
     }
+    if (BULK.test(operation)) await this.beforeBulk?.(book);
     const keyed =
       idempotencyKey === undefined ? undefined : keyedRequest(caller.name, idempotencyKey, operation, input);
     return book.write(async (db) => {
@@ -183,6 +188,7 @@ export class Runner {
     db: Db,
     base: Context,
     work: (context: WriteContext) => T | Promise<T>,
+    isKept = true,
   ): Promise<{ result: T; trail: Trail }> {
     const lastSteps = new Set<(context: WriteContext) => void | Promise<void>>();
     const context: WriteContext = {
@@ -190,6 +196,11 @@ export class Runner {
       db,
       trail: new Trail(db),
       beforeCommit: (step) => lastSteps.add(step),
+      rehearse: (rehearsal) =>
+        db.orNothing(
+          async () => (await this.#handleWrite(db, { ...base, warn: () => undefined }, rehearsal, false)).result,
+          false,
+        ),
       perform: (name, input) => {
         const operation = operationNamed(name);
         const contract: Contract = contracts[operation];
@@ -198,7 +209,7 @@ export class Runner {
       },
     };
     const result = await work(context);
-    for (const step of lastSteps) await step(context);
+    for (const step of isKept ? lastSteps : []) await step(context);
     return { result, trail: context.trail };
   }
 }

@@ -4,6 +4,7 @@ import type { AuditedEntity } from '#shared/contracts/audit';
 import type { WriteContext } from './context.ts';
 import type { Db, Row } from './db.ts';
 import { amountsToJson } from './json.ts';
+import type { Change } from './trail.ts';
 
 /** The id under which the audit trail knows a stored value. */
 export function shelvedId({ shelf, key }: Pick<Row<'storedValues'>, 'shelf' | 'key'>): string {
@@ -49,4 +50,18 @@ export class Shelf<Value extends object> {
     else db.prepare('DELETE FROM storedValues WHERE shelf = ? AND key = ?').run(this.#name, key);
     trail.changed({ entity: this.#entity, id: shelvedId({ shelf: this.#name, key }), label, before, after });
   }
+}
+
+/** Puts back a stored value as the audit trail holds it. Null removes it. */
+export function restoreShelved(
+  { db, trail }: WriteContext,
+  change: Pick<Change, 'entity' | 'id' | 'label'>,
+  value: object | null,
+): void {
+  const [shelf, key] = change.id.split(/:(.*)/s);
+  const before = db
+    .prepare<{ value: string }>('DELETE FROM storedValues WHERE shelf = ? AND key = ? RETURNING value')
+    .get(shelf, key)?.value;
+  if (value) db.prepare('INSERT INTO storedValues VALUES (?, ?, ?)').run(shelf, key, JSON.stringify(value));
+  trail.changed({ ...change, before: JSON.parse(before ?? 'null') as object | null, after: value });
 }

@@ -15,7 +15,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { spotlight } from '@mantine/spotlight';
 import { IconPlus, IconSearch, IconSelector } from '@tabler/icons-react';
 import { Outlet } from '@tanstack/react-router';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import logo from '../logo.svg';
 import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
@@ -49,7 +49,7 @@ function BookMenu(): ReactNode {
           </Menu.Item>
         ))}
         {others.length > 0 && <Menu.Divider />}
-        <Menu.Item onClick={newBook}>{t('book.new')}</Menu.Item>
+        <Menu.Item onClick={() => newBook()}>{t('book.new')}</Menu.Item>
         <Menu.Item onClick={() => openBook()}>{t('book.open')}</Menu.Item>
         <Menu.Item onClick={backUp}>{t('book.backUp')}</Menu.Item>
         <Menu.Item onClick={closeBook}>{t('book.close')}</Menu.Item>

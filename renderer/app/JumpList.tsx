@@ -1,13 +1,16 @@
 import { Spotlight, type SpotlightActionData } from '@mantine/spotlight';
-import { IconChartBar, IconFileInvoice, IconSearch, IconTemplate, type Icon } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { IconChartBar, IconFileInvoice, IconFileText, IconSearch, IconTemplate, type Icon } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { auditedEntities, type AuditedEntity } from '#shared/contracts/audit';
 import { reportTitles } from '#shared/contracts/reports';
 import { tradeReportTitles } from '#shared/contracts/trade-reports';
 import { keysOf } from '#shared/records';
+import { hasWords } from '#shared/text';
 import { say, t } from '../locales/index.ts';
 import { newRecords, sections } from './destinations.ts';
 import { documentPaths, go, paths, paymentPaths } from './navigation.ts';
-import { useOperation } from './queries.ts';
+import { useOperation, useWhileTyping } from './queries.ts';
+import { pathOfRecord } from './records.ts';
 
 function action(label: string, path: string, Glyph: Icon): SpotlightActionData {
   return { id: `${label} ${path}`, label, leftSection: <Glyph size={17} stroke={1.7} />, onClick: () => go(path) };
@@ -15,7 +18,10 @@ function action(label: string, path: string, Glyph: Icon): SpotlightActionData {
 
 export function JumpList(): ReactNode {
   const templates = useOperation('templates.list', {}).data?.items ?? [];
-  const actions = [
+  const [query, setQuery] = useState('');
+  const found =
+    useWhileTyping('search.find', query.trim().length > 1 ? { search: query.slice(0, 200) } : null).data?.items ?? [];
+  const places = [
     ...[...newRecords, ...sections.flatMap(({ items }) => items)].map(({ label, path, icon }) =>
       action(t(label), path, icon),
     ),
@@ -30,10 +36,24 @@ export function JumpList(): ReactNode {
     ...keysOf(paymentPaths).map((side) => action(t(`${side}.newPayment`), paths.newPayment(side), IconFileInvoice)),
     ...templates.map(({ id, name }) => action(name, paths.record('template', { template: id }), IconTemplate)),
   ];
+  const records = found.map((record) => ({
+    ...action(record.label, pathOfRecord(record), IconFileText),
+    description: [say(auditedEntities[record.entity as AuditedEntity]), record.detail].filter(Boolean).join(' · '),
+  }));
+  const everywhere = query.trim()
+    ? [action(t('search.everywhere', { query }), paths.search({ q: query }), IconSearch)]
+    : [];
+  const matching = places
+    .filter(({ label, keywords }: SpotlightActionData) => hasWords(`${label} ${keywords ?? ''}`, query))
+    .slice(0, query ? 5 : 9);
   return (
     <Spotlight
-      actions={actions}
-      limit={9}
+      actions={[...matching, ...records, ...everywhere]}
+      filter={(_query, actions) => actions}
+      query={query}
+      onQueryChange={setQuery}
+      scrollable
+      maxHeight={460}
       tagsToIgnore={[]}
       returnFocus={false}
       nothingFound={t('common.nothingFound')}

@@ -2,12 +2,15 @@
 import { spotlight } from '@mantine/spotlight';
 import type { DemoEntity } from '#shared/business';
 import { shortHead } from '#shared/contracts/audit';
-import type { MenuCommand } from '#shared/desk';
+import type { BookOnDisk, MenuCommand } from '#shared/desk';
+import { defined, toErrorData } from '#shared/errors';
 import { t } from '../locales/index.ts';
 import { NewBookWizard } from '../pages/welcome/NewBookWizard.tsx';
 import { openDialog } from '../ui/dialogs.tsx';
+import { openFields } from '../ui/field-dialog.tsx';
 import { choosePath } from '../ui/PathChooser.tsx';
 import { withProgress } from '../ui/progress.tsx';
+import { SecretInput } from '../ui/SecretInput.tsx';
 import { attempt, showDone } from '../ui/toasts.tsx';
 import { call, desk } from './client.ts';
 import { refreshDesk } from './desk-state.ts';
@@ -17,8 +20,8 @@ function onDesk(work: () => Promise<unknown>): void {
   attempt(() => work().finally(refreshDesk));
 }
 
-export function newBook(): void {
-  void openDialog(t('book.new'), (close) => <NewBookWizard onDone={close} />, 640);
+export function newBook(copyFrom?: BookOnDisk): void {
+  void openDialog(t('book.new'), (close) => <NewBookWizard onDone={close} copyFrom={copyFrom} />, 640);
 }
 
 export function openBook(known?: string): void {
@@ -53,12 +56,25 @@ export function backUp(): void {
 export function restoreBackup(): void {
   onDesk(async () => {
     const backup = await choosePath('backup');
-    if (backup) showDone(t('book.restored', await desk('restore', { backup })));
+    const restore = async (password?: string): Promise<void> =>
+      showDone(t('book.restored', await desk('restore', { backup: defined(backup), password })));
+    if (!backup) return;
+    await restore().catch((error: unknown) => {
+      if (toErrorData(error).code !== 'PASSWORD_REQUIRED') throw error;
+      openFields({
+        title: t('book.restore'),
+        cols: 1,
+        submitLabel: t('undo.restore'),
+        initial: { password: '' },
+        fields: () => [{ name: 'password', label: t('backups.password'), Input: SecretInput }],
+        send: ({ password }) => restore(password),
+      });
+    });
   });
 }
 
 export const menuActions: Record<MenuCommand, () => void> = {
-  'new-book': newBook,
+  'new-book': () => newBook(),
   'open-book': () => openBook(),
   'close-book': closeBook,
   backup: backUp,

@@ -5,6 +5,7 @@ import {
   IconArrowsExchange,
   IconArrowUpRight,
   IconBook2,
+  IconBooks,
   IconBox,
   IconBuildingBank,
   IconCalculator,
@@ -19,13 +20,16 @@ import {
   IconHome,
   IconIdBadge2,
   IconListDetails,
+  IconListSearch,
   IconListTree,
   IconLock,
+  IconMessage,
   IconPaperclip,
   IconReceiptTax,
   IconRepeat,
   IconSettings,
   IconShoppingCart,
+  IconTarget,
   IconTemplate,
   IconUsers,
   type Icon,
@@ -86,8 +90,11 @@ export const sections: Section[] = [
     title: 'nav.book',
     folds: true,
     items: [
+      { label: 'nav.search', path: paths.search(), icon: IconListSearch },
+      { label: 'nav.tasks', path: paths.tasks, icon: IconMessage },
       { label: 'nav.accounts', path: paths.accounts, icon: IconListTree },
       { label: 'nav.assets', path: paths.assets, icon: IconArmchair },
+      { label: 'nav.budgets', path: paths.budgets, icon: IconTarget },
       { label: 'nav.templates', path: paths.templates, icon: IconTemplate },
       { label: 'nav.schedules', path: paths.schedules, icon: IconRepeat },
       { label: 'nav.currencies', path: paths.currencies(), icon: IconCurrencyDollar },
@@ -97,7 +104,12 @@ export const sections: Section[] = [
       { label: 'nav.audit', path: paths.audit(), icon: IconHistory },
     ],
   },
-  { items: [{ label: 'nav.settings', path: paths.settings(), icon: IconSettings }] },
+  {
+    items: [
+      { label: 'nav.clients', path: paths.clients, icon: IconBooks },
+      { label: 'nav.settings', path: paths.settings(), icon: IconSettings },
+    ],
+  },
 ];
 
 export const newRecords: Destination[] = [

@@ -1,10 +1,15 @@
 import type { RecordLink } from '#shared/contracts/fields';
 import { keysOf } from '#shared/records';
 import { documentFamilies, documentKinds } from '#shared/trade';
-import { paths } from './navigation.ts';
+import { paths, withQuery } from './navigation.ts';
 
 /** Where a record is shown. One without an id stands for the drafts of its kind. */
-export function pathOfRecord({ entity, id }: RecordLink): string {
+export function pathOfRecord({
+  entity,
+  id,
+  name,
+  label = name,
+}: RecordLink & { label?: string; name?: string }): string {
   const kind = keysOf(documentFamilies).find((each) => documentKinds[each].entity === entity);
   if (kind) return id ? paths.document(kind, id) : paths.documents(kind, { status: 'UNPOSTED' });
   const places: Partial<Record<string, string>> = {
@@ -12,8 +17,9 @@ export function pathOfRecord({ entity, id }: RecordLink): string {
     employee: paths.employee(id),
     payroll: paths.run(id),
     asset: paths.asset(id),
-    contact: paths.contacts,
-    item: paths.items(),
+    contact: withQuery(paths.contacts, { search: label }),
+    item: paths.items({ search: label }),
+    task: paths.tasks,
     payment: paths.payment('SALES', id),
     stock: paths.adjustment(id),
     schedule: paths.schedule(id),

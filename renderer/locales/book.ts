@@ -83,7 +83,6 @@ export const book = {
   'profile.startDate': ['Hari pertama', 'First day'],
   'profile.startDateHint': ['Transaksi dicatat sejak tanggal tersebut.', 'Transactions are kept from this day on.'],
   'profile.taxRegime': ['Cara hitung pajak penghasilan', 'Income tax regime'],
-  'settings.backup': ['Cadangan', 'Backup'],
   'settings.backupHint': [
     'Cadangan adalah satu berkas berisi seluruh buku. Simpan salinannya di luar komputer ini, misalnya di flashdisk. Memulihkan selalu membuat buku baru, jadi tidak ada yang tertimpa.',
     'A backup is one file that holds the whole book. Keep a copy away from this computer, such as on a flash drive. Restoring always makes a new book, so nothing is overwritten.',

@@ -11,6 +11,7 @@ import { contacts } from './contacts.ts';
 import { currencies } from './currencies.ts';
 import { files } from './files.ts';
 import { ledger } from './ledger.ts';
+import { manyBooks } from './many-books.ts';
 import { payroll } from './payroll.ts';
 import { reports } from './reports.ts';
 import { schedules } from './schedules.ts';
@@ -38,6 +39,7 @@ const messages = {
   ...tax,
   ...taxMonth,
   ...upkeep,
+  ...manyBooks,
   ...files,
   ...bank,
 };

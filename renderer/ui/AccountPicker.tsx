@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { accountLabel, accountTypes, type AccountCategory, type AccountType } from '#shared/chart';
+import { accountLabel, accountTypes, isProfitAndLoss, type AccountCategory, type AccountType } from '#shared/chart';
 import { foldName, hasWords } from '#shared/text';
 import { useAccounts, type Account } from '../app/queries.ts';
 import { say } from '../locales/index.ts';
@@ -70,4 +70,8 @@ export function CashPicker(input: ValueInputProps): ReactNode {
 
 export function useMainCash(): string {
   return useAccounts().find(({ role }) => role === 'DEFAULT_CASH')?.id ?? '';
+}
+
+export function ResultAccountPicker(input: ValueInputProps): ReactNode {
+  return <AccountPicker only={({ type }) => isProfitAndLoss(type)} {...input} />;
 }

@@ -40,6 +40,12 @@ export const auditedEntities = {
   bankLine: text('Mutasi bank', 'Statement line'),
   bankRule: text('Aturan bank', 'Bank rule'),
   attachment: text('Dokumen', 'Attachment'),
+  labels: text('Label', 'Labels'),
+  class: text('Kelas', 'Class'),
+  budget: text('Anggaran', 'Budget'),
+  task: text('Tugas', 'Task'),
+  savedFilter: text('Saringan', 'Saved filter'),
+  revert: text('Pengurungan', 'Revert'),
   spt: text('SPT Tahunan', 'Annual return'),
   stationery: text('Tampilan dokumen', 'Stationery'),
   import: text('Impor', 'Import'),
@@ -82,6 +88,7 @@ const filter = {
   from: day.optional(),
   to: day.optional(),
   entity: oneOf(auditedEntities).optional(),
+  actor: z.string().max(200).optional(),
   recordId: z.string().max(100).optional().describe("One record's history"),
 };
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { lineTaxes } from '../line-taxes.ts';
 import { text } from '../text.ts';
 import { bankLine, split } from './bank.ts';
+import { classReference } from './dimensions.ts';
 import {
   accountReference,
   amount,
@@ -20,7 +21,11 @@ const dayOfMonth = z.int().min(1).max(31).optional();
 
 const conditions = z
   .strictObject({
-    contains: z.array(requiredText(100)).max(20).optional().describe('The description has any one of these phrases'),
+    contains: z
+      .array(requiredText(100))
+      .max(20)
+      .optional()
+      .describe('The description has any one of these phrases, as whole words'),
     excludes: z.array(requiredText(100)).max(20).optional(),
     counterparty: requiredText(100).optional(),
     account: accountReference.optional().describe('The bank account'),
@@ -42,6 +47,7 @@ export const ruleFields = z.strictObject({
   when: conditions,
   splits: z.array(split).min(1).max(20).describe('A cash or bank account alone makes it a transfer'),
   contact: contactReference.nullish(),
+  class: classReference.nullish(),
   tax: oneOf(lineTaxes).nullish().describe('As in `bank.match`'),
   memo: optionalText(500).describe(
     'May hold {{description}}, {{counterparty}}, {{reference}}, {{date}} and {{MonthYear}}',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { lineTaxes } from '../line-taxes.ts';
 import { text } from '../text.ts';
 import { remainders } from '../trade.ts';
+import { classReference } from './dimensions.ts';
 import {
   accountReference,
   contactReference,
@@ -81,6 +82,7 @@ const matchFields = z.strictObject({
     .describe('Included in the splits. They are then booked as a paid invoice or bill, which needs `contact`'),
   fee: positiveAmount.optional().describe("The bank's or QRIS fee, kept back from money in or included in money out"),
   contact: contactReference.optional(),
+  class: classReference.optional().describe('Of what is booked'),
   description: requiredText(500).optional().describe("Defaults to the line's"),
 });
 export type MatchInput = z.output<typeof matchFields>;

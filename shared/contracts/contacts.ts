@@ -4,24 +4,25 @@ import { contactTypes } from '../trade.ts';
 import {
   contactReference,
   day,
-  oneOf,
-  notice,
   deleted,
   email,
   fileOutput,
   language,
+  listQuery,
   manyIds,
   money,
   nik,
   nitku,
+  notice,
   npwp,
+  oneOf,
   optionalText,
   pageInput,
   pageOf,
   requiredText,
   search,
-  version,
   sortBy,
+  version,
 } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
@@ -80,6 +81,7 @@ export type ContactView = z.output<typeof contact>;
 
 const filter = {
   search,
+  query: listQuery,
   type: z.enum(['CUSTOMER', 'SUPPLIER']).optional().describe('Includes those that are both'),
   group: requiredText(60).optional(),
   includeArchived: z.boolean().default(false),

@@ -192,6 +192,14 @@ export const language = z.enum(languages).default('id');
 
 export const search = z.string().max(200).optional().describe('Words to look for');
 
+export const listQuery = z
+  .string()
+  .max(1000)
+  .optional()
+  .describe(
+    'Such as `status:unpaid customer:sinar amount:>2jt date:"bulan lalu" sort:-amount`, with AND, OR, NOT, brackets and ranges as `a..b`',
+  );
+
 export function pageInput(defaultLimit = 100): {
   limit: z.ZodDefault<z.ZodInt>;
   cursor: z.ZodOptional<z.ZodNullable<z.ZodString>>;

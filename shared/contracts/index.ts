@@ -9,12 +9,15 @@ import { auditContracts } from './audit.ts';
 import { bankContracts } from './bank.ts';
 import { bankRuleContracts } from './bank-rules.ts';
 import { bookContracts } from './book.ts';
+import { bulkContracts } from './bulk.ts';
 import { closingContracts } from './closing.ts';
 import { contactContracts } from './contacts.ts';
 import { coretaxContracts } from './coretax.ts';
 import { currencyContracts } from './currencies.ts';
+import { dimensionContracts } from './dimensions.ts';
 import { employeeContracts } from './employees.ts';
 import { eventContracts } from './events.ts';
+import { groupContracts } from './groups.ts';
 import { importContracts } from './imports.ts';
 import { invoiceContracts } from './invoices.ts';
 import { itemContracts } from './items.ts';
@@ -30,10 +33,12 @@ import { proposalContracts } from './proposals.ts';
 import { rateContracts } from './rates.ts';
 import { reportContracts } from './reports.ts';
 import { scheduleContracts } from './schedules.ts';
+import { searchContracts } from './search.ts';
 import { slipContracts } from './slips.ts';
 import { sptContracts } from './spt.ts';
 import { sptInputContracts } from './spt-inputs.ts';
 import { stationeryContracts } from './stationery.ts';
+import { taskContracts } from './tasks.ts';
 import { taxContracts } from './tax.ts';
 import { taxpayerContracts } from './taxpayer.ts';
 import { templateContracts } from './templates.ts';
@@ -70,6 +75,11 @@ export const contracts = {
   ...assetContracts,
   ...closingContracts,
   ...bankContracts,
+  ...dimensionContracts,
+  ...taskContracts,
+  ...searchContracts,
+  ...bulkContracts,
+  ...groupContracts,
   ...attachmentContracts,
   ...bankRuleContracts,
   ...auditContracts,

@@ -19,6 +19,7 @@ import {
   fileOutput,
   itemReference,
   language,
+  listQuery,
   manyIds,
   month,
   oneOf,
@@ -46,6 +47,7 @@ const filter = z.strictObject({
   from: day.optional(),
   to: day.optional(),
   search,
+  query: listQuery,
   sort: sortBy('date', 'dueDate', 'number', 'contactName', 'total', 'amountDue'),
 });
 export type DocumentFilter = z.output<typeof filter>;

@@ -12,6 +12,7 @@ import {
   itemCode,
   itemReference,
   language,
+  listQuery,
   money,
   oneOf,
   optionalText,
@@ -68,6 +69,7 @@ export type ItemView = z.output<typeof item>;
 
 const filter = {
   search,
+  query: listQuery,
   isStocked: z.boolean().optional(),
   includeArchived: z.boolean().default(false),
   sort: sortBy('name', 'code', 'onHand'),

@@ -6,11 +6,12 @@ import {
   amount,
   contactReference,
   currency,
-  exchangeRate,
   day,
   deleted,
+  exchangeRate,
   fileOutput,
   language,
+  listQuery,
   manyIds,
   money,
   month,
@@ -22,8 +23,8 @@ import {
   positiveAmount,
   requiredText,
   search,
-  version,
   sortBy,
+  version,
 } from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
@@ -131,6 +132,7 @@ const filter = {
   contact: contactReference.optional(),
   source: oneOf(entrySources).optional(),
   search,
+  query: listQuery,
 };
 
 const moneyFields = z.strictObject({

@@ -3,6 +3,7 @@ import { accountTypes } from '../chart.ts';
 import { taxKinds } from '../journal.ts';
 import { intervals } from '../periods.ts';
 import { text } from '../text.ts';
+import { dimensions, labelFilter } from './dimensions.ts';
 import {
   accountReference,
   contactReference,
@@ -57,6 +58,13 @@ const basis = z
   .optional()
   .describe('On the cash basis an invoice or bill counts as far as it is settled');
 
+const byLabels = {
+  ...labelFilter,
+  across: oneOf(dimensions)
+    .optional()
+    .describe('For profit and loss: a column for each class, tag or bundle, instead of `by` and `compare`'),
+};
+
 export const ledgerViews = ['activity', 'inflow', 'outflow'] as const;
 export type LedgerViewName = (typeof ledgerViews)[number];
 
@@ -86,7 +94,7 @@ const row = z.object({
 });
 export type StatementRow = z.output<typeof row>;
 
-const statement = z.object({
+export const statement = z.object({
   columns: z.array(z.object({ label: z.string(), from: day, to: day })),
   rows: z.array(row),
 });
@@ -122,6 +130,7 @@ export const reportContracts = {
     description: 'Revenue, expenses and profit over a period. Closing a year does not change it.',
     input: periodInput.extend({
       basis,
+      ...byLabels,
       includeClosing: z.boolean().optional().describe('Count closing entries too, so that a closed year reads zero'),
     }),
     output: statement.extend({ totalRevenue: money, totalExpense: money, netProfit: money }),
@@ -200,6 +209,7 @@ export const reportContracts = {
       account: accountReference.optional(),
       beforeClosing,
       basis,
+      ...byLabels,
       ...ledgerFilter,
       ...layout,
     }),
@@ -239,6 +249,7 @@ export const reportContracts = {
             'PAYROLL_WAITING',
             'DEPRECIATION_DUE',
             'BANK_LINES_OPEN',
+            'TASKS_OPEN',
             'NEGATIVE_STOCK',
             'NEGATIVE_CASH',
             'YEAR_NOT_CLOSED',

@@ -8,37 +8,22 @@ import { query, type Db, type Row } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
 import type { ReportFault } from '#kernel/integrity';
 import { sortedPage } from '#kernel/paging';
+import { findRecord, recordNamed } from '#kernel/records';
 import { notFound } from '#kernel/references';
 import { decide } from '#shared/access';
 import { receiptReading, type AttachmentView } from '#shared/contracts/attachments';
-import { auditedEntities, isConfidential, type AuditedEntity } from '#shared/contracts/audit';
+import { auditedEntities, isConfidential } from '#shared/contracts/audit';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
-import { defined, refusal } from '#shared/errors';
+import { defined } from '#shared/errors';
 import { keysOf, withChanges } from '#shared/records';
-import { foldName, quote, text } from '#shared/text';
+import { foldName, text } from '#shared/text';
 import { mediaTypeOf, textOf } from './file-text.ts';
 
 export type Attachment = Row<'attachments'>;
 
 const SEARCHED_CHARACTERS = 20_000;
 const CONFIDENTIAL = keysOf(auditedEntities).filter(isConfidential);
-
-/** Every record leaves its kind and name in the audit trail, which also says whether it still exists. */
-function recordNamed(db: Db, id: string): { entity: AuditedEntity; label: string } | undefined {
-  const latest = db
-    .prepare<{ entity: AuditedEntity; label: string; isGone: bigint }>(
-      'SELECT entity, label, after IS NULL AS isGone FROM auditChanges WHERE recordId = ? ORDER BY event DESC, id DESC',
-    )
-    .get(id);
-  return latest && !latest.isGone
-    ? latest
-    : db
-        .prepare<{ entity: AuditedEntity; label: string }>(
-          "SELECT 'entry' AS entity, number AS label FROM entries WHERE uuid = ?",
-        )
-        .get(id);
-}
 
 export function attachmentView(db: Db, { uuid, id, size, reading, ...attachment }: Attachment): AttachmentView {
   const links = db.prepare<{ recordId: string }>('SELECT recordId FROM attachmentLinks WHERE attachmentId = ?').all(id);
@@ -105,14 +90,8 @@ export function attachmentContent({ id }: Input<'attachments.content'>, context:
   return fileResult(name.replace(/\.\w+$/, ''), mediaType.split('/')[1] as 'pdf' | 'jpeg' | 'png' | 'webp', content);
 }
 
-export function link({ db, caller }: WriteContext, { id }: Attachment, recordId: string, field: string): void {
-  const record = recordNamed(db, recordId);
-  if (!record)
-    throw refusal(
-      'NOT_FOUND',
-      text(`Tidak ada catatan dengan id ${quote(recordId)}.`, `There is no record with the id ${quote(recordId)}.`),
-      { field },
-    );
+export function link(context: WriteContext, { id }: Attachment, recordId: string, field: string): void {
+  const [{ db, caller }, record] = [context, findRecord(context, recordId, field)];
   if (isConfidential(record.entity)) assertHolds(caller, 'payroll:write');
   db.prepare('INSERT OR IGNORE INTO attachmentLinks VALUES (?, ?, ?)').run(recordId, id, record.entity);
 }

@@ -24,3 +24,4 @@ export const attachmentHandlers: Handlers<typeof attachmentContracts> = {
 export { checkAttachments } from './attachments.ts';
 export { textOf } from './file-text.ts';
 export { readReceipt } from './receipt-fields.ts';
+export { listAttachments };

@@ -46,10 +46,11 @@ function startOf(day: Day): string {
 }
 
 export function listEvents(
-  { from, to, entity, recordId, sort = '-sequence', ...page }: Input<'audit.list'>,
+  { from, to, actor, entity, recordId, sort = '-sequence', ...page }: Input<'audit.list'>,
   context: ReadContext,
 ): Output<'audit.list'> {
   let events = query.selectFrom('auditEvents').selectAll();
+  if (actor) events = events.where('actor', '=', actor);
   if (from) events = events.where('at', '>=', startOf(from));
   if (to) events = events.where('at', '<', startOf(addDays(to, 1)));
   if (entity)

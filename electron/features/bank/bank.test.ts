@@ -358,3 +358,53 @@ describe('rules', () => {
     ]);
   });
 });
+
+test('nothing is sure that may be booked already, or that only looks alike', async () => {
+  const { call, sell, post, statement, open } = await banked();
+  const [paid] = [await sell([line(M)]), await sell([line(M)])];
+  await call('invoices.pay', { id: paid.id, date: '2025-11-04' });
+  await post('2025-11-20', { 'Beban Sewa': 100, Bank: -100 }, { description: 'Makan siang' });
+  await call('bankRules.create', { name: 'Listrik', when: { contains: ['PLN'] }, splits: [{ account: 'Beban Sewa' }] });
+  await statement([
+    [10, 'DARI PT PEMBELI', 1_110_000],
+    [20, 'TARIKAN', -100],
+    [20, 'QR Makan siang', -100],
+    [21, 'KE KAPLNET', -7],
+  ]);
+  expect((await open()).map(({ suggestions }) => suggestions[0]?.isSure ?? false)).toEqual([false, false, true, false]);
+});
+
+test('a file that starts within a day is told from one that repeats it', async () => {
+  const { statement, report } = await banked();
+  await statement([
+    [4, 'W', 2],
+    [5, 'TRF KE ANI', -150],
+  ]);
+  expect(
+    (
+      await statement([
+        [5, 'MCM InhouseTrf ANI LESTARI', -150],
+        [6, 'X', 1],
+      ])
+    ).created,
+  ).toBe(1);
+  await statement(
+    [
+      [9, 'Andi', 100],
+      [9, 'Budi', -100],
+    ],
+    1000,
+  );
+  expect([
+    (
+      await statement(
+        [
+          [9, 'Citra', 100],
+          [10, 'Dedi', 5],
+        ],
+        1000,
+      )
+    ).created,
+    (await report()).statementBalance,
+  ]).toEqual([2, '1105.00']);
+});

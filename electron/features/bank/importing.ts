@@ -160,8 +160,9 @@ export async function importStatement(request: Asked, context: WriteContext): Pr
     .all(account.id, from, to);
   const pairs = pairWithStored(statement, stored);
   const [created, skipped] = [lines.length - pairs.size, pairs.size];
+  const bringsBalance = skipped > 0 && openingBalance !== null && statementBalance(db, account, from) === undefined;
   const [id, pending] = [
-    created > 0 ? newId() : null,
+    created > 0 || bringsBalance ? newId() : null,
     statement.pending.map(({ description, amount }) => ({ description, amount })),
   ];
   if (id) {

@@ -98,6 +98,8 @@ export async function match(input: MatchInput, context: WriteContext): Promise<O
     );
   }
   for (const entry of booking.entries) clear(db, matchId, account, entry);
+  if (input.class && booking.made.length > 0)
+    await context.perform('labels.set', { records: booking.made.map(({ id }) => id), class: input.class });
   db.prepare('UPDATE bankMatches SET made = ? WHERE id = ?').run(JSON.stringify(booking.made), matchId);
   return audited(context, before);
 }

@@ -4,21 +4,28 @@ import type { Statement, StatementLine } from '#formats/statement/statement';
 import { defined } from '#shared/errors';
 import { foldName, hasWords } from '#shared/text';
 import type { BankLine } from './store.ts';
+import { tellingWords } from './wording.ts';
 
 type Comparable = Pick<StatementLine, 'date' | 'amount' | 'description' | 'balance'>;
 
 /** A bank may add to a description, or another format may cut it short. */
 function isReworded(a: string, b: string): boolean {
-  return hasWords(a, b) || hasWords(b, a);
+  const [one, other] = [tellingWords(a), tellingWords(b)];
+  return (
+    hasWords(a, b) ||
+    hasWords(b, a) ||
+    (one.size > 0 && other.size > 0 && (one.isSubsetOf(other) || other.isSubsetOf(one)))
+  );
 }
 
 /** On the file's first day, the stored lines up to its opening balance came before it. */
 export function linesBefore({ lines, openingBalance }: Statement, stored: readonly BankLine[]): BankLine[] {
   const sameDay = stored.filter(({ date }) => date === lines[0]?.date);
   const startsThere = sameDay[0]?.balance === defined(openingBalance ?? 0n) + (sameDay[0]?.amount ?? 0n);
-  return openingBalance === null || startsThere
-    ? []
-    : sameDay.slice(0, sameDay.findIndex(({ balance }) => balance === openingBalance) + 1);
+  const before =
+    openingBalance === null ? [] : sameDay.slice(0, sameDay.findIndex(({ balance }) => balance === openingBalance) + 1);
+  // Where the day came back to the balance that it began with, only the wording tells.
+  return startsThere && isReworded(sameDay[0]?.description ?? '', lines[0]?.description ?? '') ? [] : before;
 }
 
 /** Each stored line answers for one line of the file, so identical rows are all kept. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { cashAccount, chartOf, findContact, postableAccount } from '#features/ledger';
+import { cashAccount, chartOf, findClass, findContact, postableAccount } from '#features/ledger';
 import type { ReadContext, WriteContext } from '#kernel/context';
 import type { Db } from '#kernel/db';
 import { newId } from '#kernel/identifiers';
@@ -53,6 +53,11 @@ function findRule(db: Db, name: string): StoredRule {
   return rule;
 }
 
+/** Digits may touch it, since banks glue them to names. */
+function asWholeWords(phrase: string): RegExp {
+  return new RegExp(`(?<!\\p{L})${foldName(phrase).replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}(?!\\p{L})`, 'u');
+}
+
 export function tester(db: Db, when: Conditions): (line: BankLine) => boolean {
   const {
     direction,
@@ -64,7 +69,7 @@ export function tester(db: Db, when: Conditions): (line: BankLine) => boolean {
     firstDayOfMonth = 1,
     lastDayOfMonth = 31,
   } = when;
-  const [contains = [], excludes = []] = [when.contains, when.excludes].map((phrases) => phrases?.map(foldName));
+  const [contains = [], excludes = []] = [when.contains, when.excludes].map((phrases) => phrases?.map(asWholeWords));
   const accountId = when.account ? chartOf(db).accounts.find(({ uuid }) => uuid === when.account)?.id : undefined;
   return (line) => {
     const [size, dayOfMonth] = [abs(line.amount), Number(line.date.slice(8))];
@@ -80,7 +85,7 @@ export function tester(db: Db, when: Conditions): (line: BankLine) => boolean {
     )
       return false;
     const words = line.description.toLowerCase();
-    const has = (phrase: string): boolean => words.includes(phrase);
+    const has = (phrase: RegExp): boolean => phrase.test(words);
     return (
       (contains.length === 0 || contains.some(has)) &&
       !excludes.some(has) &&
@@ -167,6 +172,7 @@ function save(context: WriteContext, id: string, rule: Rule): { id: string } {
   const resolved = {
     ...rule,
     splits,
+    class: rule.class && problems.attempt({ field: 'class' }, () => findClass(db, rule.class ?? '').id),
     when: withAccountId(db, when, problems),
     contact: contact && problems.attempt({ field: 'contact' }, () => findContact(db, contact).uuid),
   };

@@ -43,7 +43,11 @@ function store(context: WriteContext, after: Profile, before?: Profile): Profile
   return after;
 }
 
-export function setUpBook(input: z.output<typeof newBook>, isDemo: boolean, context: WriteContext): Profile {
+export function setUpBook(
+  input: z.output<typeof newBook>,
+  { isDemo, hasPack }: Record<'isDemo' | 'hasPack', boolean>,
+  context: WriteContext,
+): Profile {
   const { name, industry, entity = 'individual', fiscalYearStartMonth = 1 } = input;
   const defaults: Profile = {
     id: newId(),
@@ -67,7 +71,7 @@ export function setUpBook(input: z.output<typeof newBook>, isDemo: boolean, cont
     isDemo,
   };
   const profile = store(context, withChanges(defaults, input));
-  installPack(context);
+  if (hasPack) installPack(context);
   return profile;
 }
 

@@ -1,10 +1,12 @@
 import { sql, type SqlBool } from 'kysely';
+import { labelFields } from '#features/ledger';
 import type { GridRow } from '#formats/grid';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { containsWords, query } from '#kernel/db';
 import { everyItem, sortedPage } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
+import { amountField, applyQuery, choiceField, textField } from '#kernel/query-fields';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import type { Sen } from '#shared/money';
@@ -26,10 +28,38 @@ const columns = {
   payable: { integer: `-${balanceIn('PAYABLE')}` },
 };
 
+const contactQuery = {
+  words: textField('name', 'code', 'npwp', 'nik'),
+  sorts: {
+    'name|nama': 'name',
+    'code|kode': 'code',
+    'receivable|piutang': 'receivable',
+    'payable|utang': 'payable',
+  } as const,
+  fields: {
+    'name|nama': textField('name'),
+    'code|kode': textField('code'),
+    npwp: textField('npwp', 'nik'),
+    'address|alamat': textField('address'),
+    'group|grup': textField('groups'),
+    'type|jenis': choiceField({ 'customer|pelanggan': "type <> 'SUPPLIER'", 'supplier|pemasok': "type <> 'CUSTOMER'" }),
+    status: choiceField({
+      'active|aktif': 'NOT isArchived',
+      'archived|arsip': 'isArchived',
+      pkp: 'isPkp',
+      'no-npwp|tanpa-npwp': 'coalesce(npwp, nik) IS NULL',
+    }),
+    'receivable|piutang': amountField(columns.receivable.integer),
+    'payable|utang': amountField(columns.payable.integer),
+    ...labelFields('uuid'),
+  },
+};
+
 export function listContacts(
-  { search, type, group, includeArchived, sort = 'name', ...page }: Input<'contacts.list'>,
-  { db }: ReadContext,
+  { type, group, includeArchived, ...page }: Input<'contacts.list'>,
+  context: ReadContext,
 ): Output<'contacts.list'> {
+  const [{ db }, { where, search, sort = 'name' }] = [context, applyQuery(context, page, contactQuery)];
   let contacts = query
     .selectFrom('contacts')
     .selectAll()
@@ -37,7 +67,8 @@ export function listContacts(
       sql.raw<Sen>(columns.receivable.integer).as('receivable'),
       sql.raw<Sen>(columns.payable.integer).as('payable'),
     ])
-    .where(sql<SqlBool>`+mergedIntoId IS NULL`);
+    .where(sql<SqlBool>`+mergedIntoId IS NULL`)
+    .where(where);
   if (!includeArchived) contacts = contacts.where('isArchived', '=', 0n);
   if (type) contacts = contacts.where('type', 'in', [type, 'BOTH']);
   if (group)

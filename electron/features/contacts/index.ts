@@ -18,3 +18,4 @@ export const contactHandlers: Handlers<typeof contactContracts> = {
 };
 
 export { createContact };
+export { listContacts };

@@ -7,6 +7,7 @@ import { advertiser, customers, partners } from './company-partners.ts';
 import { buy, planPurchaseEvents, openingStock, setUpPurchases } from './company-purchases.ts';
 import { planSalesEvents, sell } from './company-sales.ts';
 import { payCompanyStaff, setUpStaff } from './company-staff.ts';
+import { planLabels } from './labels.ts';
 import { dayIn, type Story } from './story.ts';
 import { doTaxes, fileYear } from './taxes.ts';
 
@@ -162,6 +163,7 @@ export async function planCompany(story: Story): Promise<void> {
   planSalesEvents(story);
   planPurchaseEvents(story);
   planBank(story, '0470000033');
+  planLabels(story);
   story.on('2025-08-12', async () => {
     const { id } = await call('money.out', {
       date: '2025-08-12',

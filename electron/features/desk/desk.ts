@@ -2,10 +2,12 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import type { Core } from '#features';
+import { backupFolderOf, lastAutomaticBackup } from '#kernel/backups';
 import type { Book } from '#kernel/book';
 import { backUpBook } from '#kernel/book-files';
 import { owner, type Caller } from '#kernel/context';
-import type { JobControls } from '#kernel/job';
+import { Job, type JobControls } from '#kernel/job';
+import type { Call } from '#kernel/runner';
 import { validate } from '#kernel/validation';
 import type { Door } from '#shared/contracts/audit';
 import { localDay } from '#shared/dates';
@@ -18,15 +20,18 @@ import {
   type DeskResult,
   type DeskState,
 } from '#shared/desk';
-import { refusal, toErrorData, type ErrorData } from '#shared/errors';
+import { defined, refusal, toErrorData, type ErrorData } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { quote, text } from '#shared/text';
+import { BackupKeeper, isInSyncedFolder } from './backup-keeper.ts';
+import { clientPaths, consolidateBooks, copySetup, listClients, writePacks, type Borrow } from './clients.ts';
 import { listFolder, namedPath, unusedPath, withExtension } from './paths.ts';
 import { PortSwitch, type StartPort } from './port-switch.ts';
 import { Preferences, type Folders } from './preferences.ts';
 
 const RECENT_BOOKS = 10;
 const BACKUP_FOLDER = 'Cadangan';
+const PACK_FOLDER = 'Paket pajak';
 const demoNames = { individual: 'Contoh Dapur Ratih', pt: 'Contoh PT Sinar Nusa Teknik' };
 
 type Actions<Names extends DeskAction> = {
@@ -42,16 +47,18 @@ export class Desk {
   readonly #caller: Caller;
   readonly #folders: Folders;
   readonly #port: PortSwitch;
+  readonly #backups: BackupKeeper;
   readonly #actions: Partial<Actions<DeskAction>>;
   readonly #listeners = new Set<(event: DeskEvent) => void>();
   readonly #running = new Map<string, AbortController>();
   #current: { book: Book; name: string } | undefined;
   #openError: ErrorData | null = null;
-  #stopAttending: (() => Promise<void>) | undefined;
+  #stopAttending: (() => Promise<void>)[] = [];
 
   constructor(core: Core, door: Door, folders: Folders, startPort: StartPort, dialogs?: Dialogs) {
     this.preferences = new Preferences(folders.settings);
     this.#port = new PortSwitch(this.preferences, (port) => startPort(core, () => this.#current?.book, port));
+    this.#backups = new BackupKeeper(core, this.preferences, () => this.#announce());
     this.#core = core;
     this.#caller = owner(door);
     this.#folders = folders;
@@ -59,13 +66,25 @@ export class Desk {
   }
 
   get state(): DeskState {
-    const { language, theme, recent } = this.preferences.values;
+    const [{ language, theme, recent, groups, backups }, path = ''] = [
+      this.preferences.values,
+      this.#current?.book.path,
+    ];
     return {
       language,
       theme,
       book: this.#current ? { path: this.#current.book.path, name: this.#current.name } : null,
       recent: recent.map((book) => ({ ...book, exists: existsSync(book.path) })),
       booksFolder: this.#folders.books,
+      groups,
+      backups: {
+        folder: path ? backupFolderOf(path) : null,
+        last: lastAutomaticBackup(path) ?? null,
+        secondFolder: backups.secondFolder,
+        hasPassword: backups.password !== null,
+        error: this.#backups.error,
+        isSynced: isInSyncedFolder(path),
+      },
       agentPort: this.#port.state,
       openError: this.#openError,
     };
@@ -136,9 +155,11 @@ export class Desk {
       state: () => this.state,
       open: ({ path }) => this.#open(path),
       close: () => this.close(),
-      create: async ({ path, profile }) => {
+      create: async ({ path, profile, copyFrom }) => {
         const target = path ? withExtension(path, 'book') : unusedPath(books, String(profile?.name), 'book');
-        const { warnings } = await this.#core.create(target, profile, this.#caller);
+        const copying = (into: Call): Promise<void> =>
+          this.#borrow(defined(copyFrom), (source) => copySetup(source, into));
+        const { warnings } = await this.#core.create(target, profile, this.#caller, copyFrom ? copying : undefined);
         await this.#open(target);
         return { warnings };
       },
@@ -147,11 +168,24 @@ export class Desk {
         if (!existsSync(path)) await this.#asJob(ticket, (controls) => this.#core.createDemo(path, entity, controls));
         return this.#open(path);
       },
-      backup: ({ path }) => backUpBook(this.#bookAt(this.#current?.book.path), withExtension(path, 'backup')),
-      restore: async ({ backup, path }) => {
+      backup: async ({ path }) => {
+        const book = this.#bookAt(this.#current?.book.path);
+        const copy = await backUpBook(book, withExtension(path, 'backup'));
+        this.preferences.update({
+          backedUp: { ...this.preferences.values.backedUp, [book.path]: localDay(this.#core.clock()) },
+        });
+        return copy;
+      },
+      setBackups: (changes) => {
+        this.preferences.update({ backups: withChanges(this.preferences.values.backups, changes) });
+        return this.#announce();
+      },
+      ...this.#clientActions(),
+      restore: async ({ backup, path, password }) => {
         const copy = await this.#core.restore(
           backup,
           path ? withExtension(path, 'book') : unusedPath(books, basename(backup, extname(backup)), 'book'),
+          password,
         );
         await this.#open(copy.path);
         return copy;
@@ -176,6 +210,38 @@ export class Desk {
       listFolder: ({ folder, kind }) => listFolder(folder, kind),
     };
   }
+
+  #clientActions(): Actions<'clients' | 'writePacks' | 'consolidate' | 'setGroups'> {
+    const [{ preferences }, { books }] = [this, this.#folders];
+    return {
+      clients: ({ add, hide, ticket }) =>
+        this.#asJob(ticket, (controls) => {
+          preferences.update({
+            hiddenClients: [
+              ...preferences.values.hiddenClients.filter((path) => path !== add),
+              ...(hide ? [hide] : []),
+            ],
+          });
+          const paths = new Set([...clientPaths(preferences, books), ...(add ? [resolve(add)] : [])]);
+          return listClients(preferences, [...paths], this.#borrow, localDay(this.#core.clock()), new Job(controls));
+        }),
+      writePacks: (input) =>
+        this.#asJob(input.ticket, (controls) =>
+          writePacks(input, join(books, PACK_FOLDER), preferences.values.language, this.#borrow, new Job(controls)),
+        ),
+      consolidate: (input) => consolidateBooks(input, this.#borrow, this.#core.runner.bind(undefined, this.#caller)),
+      setGroups: ({ groups }) => {
+        preferences.update({ groups });
+        return this.#announce();
+      },
+    };
+  }
+
+  readonly #borrow: Borrow = async (path, work) => {
+    const lent = this.#current?.book.path === path ? this.#current.book : undefined;
+    const book = lent ?? (await this.#core.open(path));
+    return work(this.#core.runner.bind(book, this.#caller)).finally(() => lent ?? book.close());
+  };
 
   /** A page names the book that it shows, so that a stale tab can never write to another. */
   #bookAt(path: string | undefined): Book {
@@ -232,8 +298,8 @@ export class Desk {
     this.#openError = null;
     for (const controller of this.#running.values()) controller.abort();
     const stopAttending = this.#stopAttending;
-    this.#stopAttending = next && this.#core.attend(next.book);
-    await stopAttending?.();
+    this.#stopAttending = next ? [this.#core.attend(next.book), this.#backups.attend(next.book)] : [];
+    for (const stop of stopAttending) await stop();
     await this.#port.follow(next !== undefined);
     await previous?.book.close();
     return this.#announce();

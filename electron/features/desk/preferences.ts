@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { DEFAULT_AGENT_PORT } from '#shared/access';
+import { clientGroup, clientSummary } from '#shared/clients';
 import { agentPort, appearance } from '#shared/desk';
 
 // Each field falls back by itself, so that no damage to this file can keep the welcome screen from opening.
@@ -12,6 +13,14 @@ const schema = z.object({
   theme: appearance.shape.theme.catch('auto'),
   agentPort: agentPort.catch({ isOn: false, port: DEFAULT_AGENT_PORT }),
   recent: z.array(z.object({ path: z.string(), name: z.string() })).catch([]),
+  clients: z.record(z.string(), z.object({ stamp: z.string(), summary: clientSummary })).catch({}),
+  hiddenClients: z.array(z.string()).catch([]),
+  groups: z.array(clientGroup).catch([]),
+  /** The day of each book's last backup by hand. */
+  backedUp: z.record(z.string(), z.string()).catch({}),
+  backups: z
+    .object({ secondFolder: z.string().nullable(), password: z.string().nullable() })
+    .catch({ secondFolder: null, password: null }),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), isMaximized: z.boolean() })
     .nullable()
@@ -59,7 +68,7 @@ export class Preferences {
     this.values = { ...this.values, ...changes };
     try {
       mkdirSync(dirname(this.#path), { recursive: true });
-      writeFileSync(`${this.#path}.part`, JSON.stringify(this.values, null, 2));
+      writeFileSync(`${this.#path}.part`, JSON.stringify(this.values, null, 2), { mode: 0o600 });
       renameSync(`${this.#path}.part`, this.#path);
     } catch (error) {
       // The books matter more: a read-only settings folder must not stop work.

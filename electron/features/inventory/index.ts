@@ -28,3 +28,4 @@ export { findItem, itemById, itemsNamed, unitCode, unitName, type Item } from '.
 export { moveStock, movesOf, unmoveStock, type NewMove } from './moves.ts';
 export { toMillionths, toQuantity } from './quantities.ts';
 export { checkStock } from './verification.ts';
+export { listItems };

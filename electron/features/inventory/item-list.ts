@@ -1,8 +1,10 @@
+import { labelFields } from '#features/ledger';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { containsWords, query, type Db } from '#kernel/db';
 import { everyRow, sortedPage } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
+import { amountField, applyQuery, choiceField, textField } from '#kernel/query-fields';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
 import { costingMethods } from '#shared/stock';
@@ -14,11 +16,29 @@ const ON_HAND =
   'coalesce((SELECT onHand FROM stockMoves WHERE itemId = items.id ORDER BY date DESC, rank DESC, id DESC LIMIT 1), 0)';
 const columns = { name: { text: 'foldedName' }, code: { text: "coalesce(code, '')" }, onHand: { integer: ON_HAND } };
 
+const itemQuery = {
+  words: textField('name', 'code'),
+  sorts: { 'name|nama': 'name', 'code|kode': 'code', 'stock|stok': 'onHand' } as const,
+  fields: {
+    'name|nama': textField('name'),
+    'code|kode': textField('code'),
+    'type|jenis': choiceField({ 'goods|barang': "kind = 'GOODS'", 'services|jasa': "kind = 'SERVICES'" }),
+    status: choiceField({
+      'active|aktif': 'NOT isArchived',
+      'archived|arsip': 'isArchived',
+      'out|habis': `costing IS NOT NULL AND ${ON_HAND} <= 0`,
+    }),
+    'price|harga': amountField('round(salePrice * 100)'),
+    ...labelFields('uuid'),
+  },
+};
+
 export function listItems(
-  { search, isStocked, includeArchived, sort = 'name', ...page }: Input<'items.list'>,
-  { db }: ReadContext,
+  { isStocked, includeArchived, ...page }: Input<'items.list'>,
+  context: ReadContext,
 ): Output<'items.list'> {
-  let items = query.selectFrom('items').selectAll();
+  const [{ db }, { where, search, sort = 'name' }] = [context, applyQuery(context, page, itemQuery)];
+  let items = query.selectFrom('items').selectAll().where(where);
   if (!includeArchived) items = items.where('isArchived', '=', 0n);
   if (isStocked !== undefined) items = items.where('costing', isStocked ? 'is not' : 'is', null);
   if (search) items = items.where(containsWords(foldName(search), 'foldedName', 'code'));

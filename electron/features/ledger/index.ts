@@ -104,3 +104,15 @@ export {
   type PeriodPayment,
 } from './period-payments.ts';
 export { checkLedger } from './verification.ts';
+export { listEntries };
+export { accountField, contactField } from './journal-query.ts';
+export { findClass } from './label-queries.ts';
+export { classes } from './label-queries.ts';
+export { labelFields } from './label-queries.ts';
+export { balancesOf } from './label-queries.ts';
+export { filteredLines } from './label-queries.ts';
+export { classTree } from './label-queries.ts';
+export { labelNames } from './label-queries.ts';
+export { labelledLines } from './label-queries.ts';
+export { withAnyOf } from './label-queries.ts';
+export { loadRange } from './stored-entries.ts';

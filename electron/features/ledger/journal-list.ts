@@ -13,6 +13,7 @@ import {
   type Ordering,
   type Ranked,
 } from '#kernel/paging';
+import type { Condition } from '#kernel/query-fields';
 import type { Schema } from '#migrations/schema';
 import type { Input, Output } from '#shared/contracts/index';
 import { FIRST_DAY, LAST_DAY, type Day } from '#shared/dates';
@@ -20,6 +21,7 @@ import type { EntryStatus } from '#shared/journal';
 import { chartOf } from './chart.ts';
 import { contactIdsOf, findContact } from './counterparties.ts';
 import { summarise } from './entry-views.ts';
+import { queryJournal } from './journal-query.ts';
 import { entriesMatching, MAX_ENTRY_ID, searchKey, toMatchQuery, type SearchFilters } from './search.ts';
 
 /** Drafts stand above the posted entries of their day, so their ids are lifted past any entry's. */
@@ -49,8 +51,18 @@ function hasLine(lines: 'lines' | 'draftLines', column: 'accountId' | 'contactId
   return sql<SqlBool>`EXISTS (SELECT 1 FROM ${sql.table(lines)} WHERE ${owner} AND +${sql.ref(column)} IN (${sql.join(ids)}))`;
 }
 
-function findDrafts(db: Db, { source, search, accountId, contactIds, from, below }: Criteria, order: Order): Listed[] {
-  let drafts = query.selectFrom('drafts').selectAll().where('date', '>=', from).where('date', '<=', below.date);
+function findDrafts(
+  db: Db,
+  { source, search, accountId, contactIds, from, below }: Criteria,
+  order: Order,
+  queried: Condition,
+): Listed[] {
+  let drafts = query
+    .selectFrom('drafts')
+    .selectAll()
+    .where('date', '>=', from)
+    .where('date', '<=', below.date)
+    .where(queried);
   if (source) drafts = drafts.where('source', '=', source);
   if (search) drafts = drafts.where(containsWords(search, 'description', 'reference'));
   if (accountId) drafts = drafts.where(hasLine('draftLines', 'accountId', [accountId]));
@@ -95,13 +107,14 @@ function newestFirst(db: Db, criteria: Criteria): EntryQuery {
   return drivenBy(lines, sql`driver.date DESC, driver.id DESC`).groupBy(sql`driver.date, driver.id`);
 }
 
-function findEntries(db: Db, criteria: Criteria, order: Order): Listed[] {
+function findEntries(db: Db, criteria: Criteria, order: Order, queried: Condition): Listed[] {
   const { status, source, accountId, contactIds } = criteria;
   const isVoid = sql<bigint>`EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`;
   let entries = newestFirst(db, criteria)
     .selectAll('entries')
     .select(isVoid.as('isVoid'))
-    .where(sql<SqlBool>`entries.id NOT IN purgedEntries`);
+    .where(sql<SqlBool>`entries.id NOT IN purgedEntries`)
+    .where(queried);
   if (status) entries = entries.where(isVoid, '=', status === 'VOID' ? 1n : 0n);
   if (source) entries = entries.where('entries.source', '=', source);
   if (accountId) entries = entries.where(hasLine('lines', 'accountId', [accountId]));
@@ -113,7 +126,9 @@ function findEntries(db: Db, criteria: Criteria, order: Order): Listed[] {
   return rows.map((row) => ({ row, status: row.isVoid ? 'VOID' : 'POSTED', sortKey: row.sortKey, sortId: row.sortId }));
 }
 
-export function listEntries(input: Input<'journal.list'>, { db }: ReadContext): Output<'journal.list'> {
+export function listEntries(given: Input<'journal.list'>, context: ReadContext): Output<'journal.list'> {
+  const [{ db }, { where, ...queried }] = [context, queryJournal(context, given, 'entries')];
+  const input = { ...given, ...queried };
   const {
     status,
     source,
@@ -140,8 +155,10 @@ export function listEntries(input: Input<'journal.list'>, { db }: ReadContext): 
   const order = { sort, limit, cursor };
   const direction = readSort(sort).isDescending ? -1 : 1;
   const listed = [
-    ...(status === undefined || status === 'DRAFT' ? findDrafts(db, criteria, order) : []),
-    ...(status === 'DRAFT' ? [] : findEntries(db, criteria, order)),
+    ...(status === undefined || status === 'DRAFT'
+      ? findDrafts(db, criteria, order, queryJournal(context, given, 'drafts').where)
+      : []),
+    ...(status === 'DRAFT' ? [] : findEntries(db, criteria, order, where)),
   ].toSorted((a, b) => direction * (compareKeys(a.sortKey, b.sortKey) || compareKeys(a.sortId, b.sortId)));
   return toPage(
     listed,

@@ -11,7 +11,7 @@ export interface StoredEntry extends Row<'entries'> {
 
 const ENTRIES_PER_SLICE = 500n;
 
-function loadRange(db: Db, firstId: RowId, lastId: RowId): StoredEntry[] {
+export function loadRange(db: Db, firstId: RowId, lastId: RowId): StoredEntry[] {
   const chart = chartOf(db);
   const rowsOf = <T>(statement: string): T[] => db.prepare<T>(statement).all(firstId, lastId);
   const byEntry = <T extends { entryId: RowId }>(statement: string): Map<RowId, T[]> =>

@@ -15,6 +15,7 @@ import {
 } from '#features/ledger';
 import { countRunsToAttend } from '#features/payroll';
 import { countDueSchedules } from '#features/schedules';
+import { allTasks } from '#features/tasks';
 import { countUnposted, overdueTotals } from '#features/trade';
 import type { ReadContext } from '#kernel/context';
 import { fiscalYear, fiscalYearAt, profileOf } from '#kernel/profile';
@@ -104,6 +105,12 @@ function attention(context: ReadContext): Attention[] {
   const open = countOpenLines(db);
   if (open > 0)
     add('BANK_LINES_OPEN', text(`${open} mutasi bank belum dicocokkan.`, `Statement lines to match: ${open}.`));
+  const tasks = allTasks(db).filter(({ status }) => status !== 'DONE').length;
+  if (tasks > 0)
+    add(
+      'TASKS_OPEN',
+      text(`${tasks} tugas atau pertanyaan belum selesai.`, `Unfinished tasks and questions: ${tasks}.`),
+    );
   const short = countShortItems(db);
   if (short > 0)
     add(

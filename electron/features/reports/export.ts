@@ -1,15 +1,18 @@
-import { chartOf } from '#features/ledger';
+import { chartOf, findClass } from '#features/ledger';
 import type { Grid, GridRow } from '#formats/grid';
 import { gridToFile } from '#formats/grid-file';
 import type { ReadContext } from '#kernel/context';
 import { everyItem } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { accountLabel } from '#shared/chart';
+import { dimensions } from '#shared/contracts/dimensions';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { isPositionReport, reportTitles, type Statement } from '#shared/contracts/reports';
 import { formatLongDay } from '#shared/dates';
-import { translator } from '#shared/text';
+import { refusal } from '#shared/errors';
+import { keysOf } from '#shared/records';
+import { text, translator } from '#shared/text';
 import { balanceSheet } from './balance-sheet.ts';
 import { cashFlow } from './cash-flow.ts';
 import { equityChanges } from './equity-changes.ts';
@@ -90,13 +93,23 @@ function ledgerBody(input: ExportInput, { db, job }: ReadContext): Body {
 export function exportReport(input: ExportInput, context: ReadContext): Promise<FileResult> {
   const { report, language } = input;
   const say = translator(language);
+  const labelled = keysOf(dimensions)
+    .flatMap((kind) =>
+      input[kind] ? ` · ${kind === 'class' ? findClass(context.db, input[kind]).name : input[kind]}` : [],
+    )
+    .join('');
+  if ((labelled || input.across) && report !== 'profitAndLoss')
+    throw refusal(
+      'INVALID_INPUT',
+      text('Label hanya berlaku untuk laba rugi.', 'Labels apply only to profit and loss.'),
+    );
   const [from, to] = [formatLongDay(input.from, language), formatLongDay(input.to, language)];
   const grid: Grid = {
     business: profileOf(context.db).name,
     title:
       reportTitles[report][language] +
       (report === 'profitAndLoss' && input.basis === 'cash' ? say(' (Basis Kas)', ' (Cash Basis)') : ''),
-    subtitle: isPositionReport(report) ? say(`Per ${to}`, `As at ${to}`) : `${from} – ${to}`,
+    subtitle: isPositionReport(report) ? say(`Per ${to}`, `As at ${to}`) : `${from} – ${to}${labelled}`,
     ...(report === 'generalLedger'
       ? ledgerBody(input, context)
       : statementBody(statements[report]({ ...input, asOf: input.to }, context), input)),

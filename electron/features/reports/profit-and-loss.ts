@@ -1,11 +1,11 @@
-import { chartOf, movementIn } from '#features/ledger';
+import { chartOf } from '#features/ledger';
 import type { ReadContext } from '#kernel/context';
 import { accountCategories, naturalSign, type AccountCategory } from '#shared/chart';
 import type { Input, Output } from '#shared/contracts/index';
 import { text } from '#shared/text';
 import { accountLine, accountsIn, negate, StatementBuilder, type Amounts } from './builder.ts';
 import { unsettledChanges } from './cash-basis.ts';
-import { periodColumns } from './columns.ts';
+import { columnsAndMovements } from './labelled-columns.ts';
 
 export const profitLabels = {
   gross: text('Laba (rugi) kotor', 'Gross profit (loss)'),
@@ -18,8 +18,7 @@ export function profitAndLoss(
   input: Input<'reports.profitAndLoss'>,
   { db }: ReadContext,
 ): Output<'reports.profitAndLoss'> {
-  const layout = periodColumns(db, input);
-  const movements = layout.columns.map((period) => movementIn(db, period));
+  const { movements, isWhole, ...layout } = columnsAndMovements(db, input);
   const unsettled = input.basis === 'cash' ? unsettledChanges(db, layout.columns) : [];
   const report = new StatementBuilder(layout, input.language);
   const section = (key: string, category: AccountCategory, ...others: AccountCategory[]): Amounts =>
@@ -34,8 +33,8 @@ export function profitAndLoss(
               (unsettled[column]?.(account) ?? 0n)),
         );
         const line = accountLine(account, amounts, 'activity');
-        // The ledger explains only the accrual figure.
-        return unsettled.some((change) => change(account) !== 0n) ? { ...line, drill: null } : line;
+        // The ledger explains only the accrual figure of the whole business.
+        return !isWhole || unsettled.some((change) => change(account) !== 0n) ? { ...line, drill: null } : line;
       }),
     );
 

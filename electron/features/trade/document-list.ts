@@ -6,6 +6,7 @@ import type { ReadContext } from '#kernel/context';
 import { containsWords, query, type Db } from '#kernel/db';
 import { everyRow, sortedPage, type Page, type PageRequest } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
+import { applyQuery } from '#kernel/query-fields';
 import type { Schema } from '#migrations/schema';
 import type { DocumentSummary } from '#shared/contracts/documents';
 import type { FileResult } from '#shared/contracts/fields';
@@ -15,6 +16,7 @@ import { defined } from '#shared/errors';
 import type { Sen } from '#shared/money';
 import { foldName, translator, type Language } from '#shared/text';
 import { documentKinds, sides, statusLabel, type DocumentKind, type Side } from '#shared/trade';
+import { documentQuery } from './document-query.ts';
 import { OPEN } from './document-store.ts';
 import { summarise } from './document-views.ts';
 
@@ -42,10 +44,11 @@ const columns = {
 export function listDocuments(
   kind: DocumentKind,
   input: DocumentFilter & PageRequest,
-  { db, today }: ReadContext,
+  context: ReadContext,
 ): Page<DocumentSummary> {
-  const { status, contact, item, from, to, search, sort = '-date', ...page } = input;
-  let documents = withContacts.where('kind', '=', kind);
+  const [{ db, today }, { where, search, sort = '-date' }] = [context, applyQuery(context, input, documentQuery)];
+  const { status, contact, item, from, to, ...page } = input;
+  let documents = withContacts.where('kind', '=', kind).where(where);
   if (status)
     documents = documents.where(
       'status',

@@ -86,3 +86,5 @@ export { fakturTotals, type FakturTotals } from './faktur-totals.ts';
 export { namesakeOf } from './lacks.ts';
 export { checkDocuments } from './verification.ts';
 export { findDocument } from './document-store.ts';
+export { asWritten } from './drafting.ts';
+export { listDocuments };

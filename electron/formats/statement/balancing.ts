@@ -86,7 +86,7 @@ function faultOf({ lines, pending, openingBalance, closingBalance }: Statement):
 
 /** Afterwards every line has its balance, if the file gives any. */
 export function balanced(read: Statement, ignoreBalances = false): Statement {
-  if (read.lines.length === 0) return read;
+  if (read.lines.length === 0) return { ...read, closingBalance: read.openingBalance };
   const statement = { ...read, lines: inBankOrder(read) };
   const { lines, closingBalance, warnings } = statement;
   const fault = faultOf(statement);

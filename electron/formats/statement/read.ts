@@ -10,6 +10,16 @@ import { readPdf } from './pdf.ts';
 import type { Statement, StatementRequest } from './statement.ts';
 import { readTable } from './table.ts';
 
+const KLIKBCA_ROW = /^'(\d\d\/\d\d|PEND)[^,\n]*,".*,(CR|DB),.*$/gm;
+
+/** KlikBCA quotes nothing, so a quote that opens a description and never closes must not swallow the next row. */
+function withoutStrayQuotes(bytes: Buffer, start: string): Buffer {
+  if (!/^'\d\d\/\d\d/m.test(start)) return bytes;
+  const [content, isStray] = [decodeText(bytes), (row: string): boolean => !row.includes('",')];
+  const mended = content.replace(KLIKBCA_ROW, (row) => (isStray(row) ? row.replace('"', '”') : row));
+  return mended === content ? bytes : Buffer.from(mended);
+}
+
 function readAny(
   content: Uint8Array,
   request: StatementRequest,
@@ -20,7 +30,9 @@ function readAny(
   const start = decodeText(bytes.subarray(0, 4096));
   if (/<OFX>|^OFXHEADER/i.test(start)) return readOfx(decodeText(bytes));
   if (/<(\w+:)?BkToCstmr(Stmt|AcctRpt)/.test(start)) return readCamt(decodeText(bytes));
-  return /^:60[FM]:/m.test(start) ? readMt940(decodeText(bytes)) : readTable(content, request, onProgress);
+  return /^:60[FM]:/m.test(start)
+    ? readMt940(decodeText(bytes))
+    : readTable(withoutStrayQuotes(bytes, start), request, onProgress);
 }
 
 /** Recognises the kind of file by its content. The lines come oldest first, and agree with its balances. */

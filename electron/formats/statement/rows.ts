@@ -152,6 +152,18 @@ class RowReader {
     return 'data';
   }
 
+  /** A transfer may be called "saldo awal" too. It is the balance itself only if it moves nothing else. */
+  #statesBalance(row: SheetRow, description: string): boolean {
+    const [balance = '', ...amounts] = (['balance', ...AMOUNT_ROLES] as const).map((role) =>
+      cellText(this.#cell(row, role)),
+    );
+    return (
+      /^saldo (awal|akhir)$/i.test(description) &&
+      balance !== '' &&
+      amounts.every((amount) => !/[1-9]/.test(amount) || amount === balance)
+    );
+  }
+
   /** Returns what the row counts as. */
   read(row: SheetRow): keyof RowCounts {
     if (row.cells.every((cell) => cell === '')) return 'blank';
@@ -161,8 +173,7 @@ class RowReader {
     const hasAmount =
       row.number > this.#table.headerRow && AMOUNT_ROLES.some((role) => /\d/.test(cellText(this.#cell(row, role))));
     const isDated = /^\d/.test(written) || PENDING.test(written);
-    if (hasAmount && isDated && !/^saldo (awal|akhir)$/i.test(description))
-      return this.#line(row, written, description);
+    if (hasAmount && isDated && !this.#statesBalance(row, description)) return this.#line(row, written, description);
 
     // Only the balance column holds the figure of a row that opens or closes the table.
     const isLabelled =

@@ -246,3 +246,19 @@ test.each([
     ['2026-10-03', -2500, 'Biaya'],
   ]);
 });
+
+test('a description may open a quote, or be called "saldo awal"', async () => {
+  const rows = [
+    `'02/09,SALDO AWAL,'0000,100.00,CR,1000.00`,
+    `'03/09,"BUKA kutip,'0000,50.00,DB,950.00`,
+    `'04/09,pipa 2",'0000,70.00,DB,880.00`,
+  ];
+  expect(
+    (await movements(['Tanggal,Keterangan,Cabang,Jumlah,,Saldo', ...rows].join('\n'))).map(([, amount]) => amount),
+  ).toEqual([100, -50, -70]);
+  expect(
+    await read(
+      'Date,Description,Debit,Credit,Balance\n01/08/26,Saldo Awal,.00,.00,500.00\n02/08/26,a,20.00,.00,480.00',
+    ),
+  ).toMatchObject({ openingBalance: 500_00n, lines: { length: 1 } });
+});

@@ -5,24 +5,38 @@ import { intervalAround } from '#shared/periods';
 import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
 import { useBook, usePaged, type Account } from '../../app/queries.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
+import { AccountPicker } from '../../ui/AccountPicker.tsx';
 import { Dimmed, menuColumn, RowButton } from '../../ui/columns.tsx';
 import { ForeignFigure } from '../../ui/currency.tsx';
-import type { Action } from '../../ui/menus.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
+import { openFields } from '../../ui/field-dialog.tsx';
 import { ChoiceFilter, emptyList, optionsOf, SearchFilter, TickFilter } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
+import type { Action } from '../../ui/menus.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
 import { attempt } from '../../ui/toasts.tsx';
 import { editAccount } from './AccountForm.tsx';
 
+function merge({ id, name }: Account): void {
+  openFields({
+    title: `${t('bulk.merge')}: ${name}`,
+    intro: t('bulk.mergeIntro'),
+    cols: 1,
+    initial: { into: '' },
+    fields: () => [{ name: 'into', label: t('bulk.toAccount'), Input: AccountPicker }],
+    send: ({ into }) => write('accounts.merge', { id, into }),
+  });
+}
+
 function actionsFor(account: Account): Action[] {
   const { id, name, code, category, isArchived, isHeader } = account;
   return [
     [t('common.edit'), () => editAccount(account)],
     isHeader && [t('accounts.addUnder'), () => editAccount({ category, parent: code })],
+    !isHeader && !isArchived && [t('bulk.merge'), () => merge(account)],
     [t('common.history'), () => go(paths.audit({ record: id }))],
     [
       t(isArchived ? 'common.unarchive' : 'common.archive'),

@@ -16,7 +16,7 @@ import { monthName } from '../../ui/months.tsx';
 import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { askToDelete, askToVoid } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
-import { Attached } from '../attachments/Attached.tsx';
+import { RecordExtras } from '../labels/RecordExtras.tsx';
 import { disposeOf, editAsset, type Asset } from './asset-dialogs.tsx';
 
 function Actions(asset: Asset): ReactNode {
@@ -137,7 +137,7 @@ export default function AssetPage(): ReactNode {
           ]}
         />
       )}
-      <Attached record={asset.id} />
+      <RecordExtras record={asset.id} />
     </Page>
   );
 }

@@ -19,6 +19,8 @@ import { Fact, Page } from '../../ui/Page.tsx';
 import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
 import { withProgress } from '../../ui/progress.tsx';
 import { formatCount } from '../imports/ImportPreview.tsx';
+import { authorName } from '../tasks/task-dialogs.tsx';
+import { DeletedDrafts, RevertButtons } from './reverting.tsx';
 import { differences } from './snapshots.ts';
 
 type AuditEvent = Reply<'audit.list'>['items'][number];
@@ -70,6 +72,7 @@ function EventDetails({ sequence, recordId }: { sequence: number; recordId?: str
           />
         </Stack>
       ))}
+      <RevertButtons {...event} />
     </Stack>
   );
 }
@@ -118,8 +121,16 @@ function Verification(): ReactNode {
 
 export default function AuditPage(): ReactNode {
   const [filters, setFilters] = useFilters();
-  const filter = { entity: keyIn(auditedEntities, filters.entity), recordId: filters.record, ...periodIn(filters) };
+  const filter = {
+    entity: keyIn(auditedEntities, filters.entity),
+    recordId: filters.record,
+    actor: filters.actor,
+    ...periodIn(filters),
+  };
   const list = usePaged('audit.list', filter);
+  const actors = [...new Set([filters.actor, ...(list.items ?? []).map(({ actor }) => actor)])].filter(
+    (actor) => actor !== undefined,
+  );
   const open = ({ sequence, operation }: AuditEvent): void =>
     void openDialog(
       say(describeAction(operation)),
@@ -128,6 +139,9 @@ export default function AuditPage(): ReactNode {
     );
   const actions = (
     <>
+      <Button variant="default" onClick={() => openDialog(t('undo.deletedDrafts'), () => <DeletedDrafts />, 760)}>
+        {t('undo.deletedDrafts')}
+      </Button>
       <ExportButton operation="audit.export" input={{ ...filter, language: currentLanguage() }} />
       <Button onClick={() => openDialog(t('audit.verify'), () => <Verification />, 560)}>{t('audit.verify')}</Button>
     </>
@@ -141,6 +155,12 @@ export default function AuditPage(): ReactNode {
           label={t('audit.record')}
           all={t('audit.allRecords')}
           options={optionsOf(auditedEntities)}
+        />
+        <ChoiceFilter
+          name="actor"
+          label={t('audit.who')}
+          all={t('undo.anyone')}
+          options={actors.map((value) => ({ value, label: authorName(value) }))}
         />
         {filters.record && (
           <Button variant="light" onClick={() => setFilters({ record: null })}>

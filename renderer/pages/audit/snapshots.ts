@@ -7,6 +7,7 @@ import { lineStatuses } from '#shared/contracts/bank';
 import { importKinds } from '#shared/contracts/imports';
 import { proposalStatuses } from '#shared/contracts/proposals';
 import { frequencies, scheduleKinds, scheduleStatuses } from '#shared/contracts/schedules';
+import { taskParties, taskPriorities, taskStatuses } from '#shared/contracts/tasks';
 import { templateGroups } from '#shared/contracts/templates';
 import { rateKinds, RUPIAH } from '#shared/currency';
 import { formatDay, formatInstantDay } from '#shared/dates';
@@ -54,6 +55,7 @@ const status: Format = (value, record) =>
   String(record?.kind) in documentKinds && record && 'dueDate' in record
     ? say(statusLabel({ kind: record.kind as DocumentKind, status: value as DocumentStatus }))
     : named({
+        ...taskStatuses,
         ...assetStatuses,
         ...lineStatuses,
         ...runStatuses,
@@ -229,6 +231,12 @@ const shownFields: Record<string, [label: MessageKey, format?: Format]> = {
   folder: ['files.folder'],
   records: ['files.attachedTo'],
   entries: ['bank.splits', listed(({ number }) => String(number))],
+  title: ['tasks.title'],
+  assignee: ['tasks.assignee', named(taskParties)],
+  priority: ['tasks.priority', named(taskPriorities)],
+  comments: ['tasks.answer', listed(({ text }) => String(text))],
+  tags: ['labels.edit'],
+  query: ['search.query'],
   acquiredOn: ['assets.acquiredOn', day],
   cost: ['assets.cost', amount],
   residual: ['assets.residual', amount],

@@ -2,13 +2,14 @@ import { Box, Checkbox, Group, Select, SimpleGrid, Text, TextInput } from '@mant
 import { useForm } from '@mantine/form';
 import { useState, type ReactNode } from 'react';
 import type { MatchRequest } from '#shared/contracts/bank';
+import { dimensions } from '#shared/contracts/dimensions';
 import type { Reply } from '#shared/contracts/index';
 import { formatDay, type Day } from '#shared/dates';
 import { defined } from '#shared/errors';
 import { abs, formatAmount, sen, sumOf, toDecimal, type Sen } from '#shared/money';
 import { mapValues } from '#shared/records';
 import { useWhileTyping, type Account } from '../../app/queries.ts';
-import { t } from '../../locales/index.ts';
+import { say, t } from '../../locales/index.ts';
 import { AccountPicker } from '../../ui/AccountPicker.tsx';
 import { Amount } from '../../ui/Amount.tsx';
 import { AmountInput } from '../../ui/AmountInput.tsx';
@@ -18,6 +19,7 @@ import { openDialog } from '../../ui/dialogs.tsx';
 import { openForm } from '../../ui/form-dialog.tsx';
 import { Form, orUndefined, useSubmission } from '../../ui/forms.tsx';
 import { Empty } from '../../ui/Page.tsx';
+import { ClassSelect } from '../labels/label-dialogs.tsx';
 import { SplitGrid, splitPath, taxOptions, toRows, toSplits } from './SplitGrid.tsx';
 
 export type OpenLine = Reply<'bank.suggestions'>['items'][number];
@@ -38,6 +40,7 @@ export function bookLines(lines: OpenLine[], accounts: Account[], send: Send): v
     lines: toRows(proposed?.splits ?? [{ account: '' }]),
     description: proposed?.description ?? (lines.length > 1 ? '' : first.description),
     contact: proposed?.contact ?? '',
+    class: proposed?.class ?? '',
     tax: proposed?.tax ?? 'NONE',
     fee: String(proposed?.fee ?? ''),
   };
@@ -52,7 +55,10 @@ export function bookLines(lines: OpenLine[], accounts: Account[], send: Send): v
     Fields: ({ form }) => (
       <>
         <SplitGrid form={form} prefer={sen(first.amount) > 0n ? 'REVENUE' : 'EXPENSE'} takesFocus />
-        <TextInput label={t('common.description')} {...form.getInputProps('description')} />
+        <Group gap="sm" wrap="nowrap">
+          <TextInput flex={1} label={t('common.description')} {...form.getInputProps('description')} />
+          <ClassSelect w={160} label={say(dimensions.class)} {...form.getInputProps('class')} />
+        </Group>
         <SimpleGrid cols={3} spacing="sm">
           <ContactPicker
             label={t('common.contact')}

@@ -1,6 +1,7 @@
 import { Paper, Select, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { directions } from '#shared/contracts/bank-rules';
+import { dimensions } from '#shared/contracts/dimensions';
 import type { Reply } from '#shared/contracts/index';
 import { formatDay } from '#shared/dates';
 import { defined } from '#shared/errors';
@@ -8,7 +9,7 @@ import { formatAmount, sen } from '#shared/money';
 import { mapValues } from '#shared/records';
 import { keyIn } from '../../app/navigation.ts';
 import { useWhileTyping } from '../../app/queries.ts';
-import { t } from '../../locales/index.ts';
+import { say, t } from '../../locales/index.ts';
 import { CashPicker } from '../../ui/AccountPicker.tsx';
 import { AmountInput, DecimalInput } from '../../ui/AmountInput.tsx';
 import { ContactPicker } from '../../ui/ContactPicker.tsx';
@@ -18,6 +19,7 @@ import { optionsOf } from '../../ui/filters.tsx';
 import { openForm, type FieldsProps } from '../../ui/form-dialog.tsx';
 import { orUndefined, write } from '../../ui/forms.tsx';
 import { TextButton } from '../../ui/menus.tsx';
+import { ClassSelect } from '../labels/label-dialogs.tsx';
 import type { OpenLine } from './match-dialogs.tsx';
 import { SplitGrid, splitPath, taxOptions, toRows, toSplits } from './SplitGrid.tsx';
 
@@ -45,6 +47,7 @@ function formValues({
   contact,
   tax,
   memo,
+  class: className,
 }: Partial<BankRule>) {
   const { contains = [], excludes = [], ...bounds } = when;
   const blank = {
@@ -68,6 +71,7 @@ function formValues({
     contact: contact ?? '',
     tax: tax ?? 'NONE',
     memo: memo ?? '',
+    class: className ?? '',
   };
 }
 
@@ -144,7 +148,8 @@ function RuleFields({ form }: FieldsProps<Values>): ReactNode {
         ))}
       </Paper>
       <SplitGrid form={form} />
-      <SimpleGrid cols={3} spacing="sm">
+      <SimpleGrid cols={4} spacing="sm">
+        <ClassSelect label={say(dimensions.class)} {...form.getInputProps('class')} />
         <ContactPicker
           label={t('common.contact')}
           placeholder={t('common.optional')}
@@ -177,6 +182,7 @@ export function editRule(rule: Partial<BankRule>): void {
         memo,
         tax,
         contact: contact || null,
+        class: values.class || null,
         when: toConditions(values),
         splits: toSplits(lines),
       };

@@ -12,6 +12,7 @@ import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
 import { YearFilter } from '../../ui/filters.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Card, FigureRow, Page } from '../../ui/Page.tsx';
+import { BackupWarnings } from '../settings/DataSettings.tsx';
 import { TaxReminders } from './TaxReminders.tsx';
 
 type Dashboard = Reply<'reports.dashboard'>;
@@ -35,6 +36,7 @@ function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
       SCHEDULES_DUE: paths.schedules,
       DEPRECIATION_DUE: paths.assets,
       BANK_LINES_OPEN: paths.bank(),
+      TASKS_OPEN: paths.tasks,
       PAYROLL_WAITING: paths.payroll(),
       NEGATIVE_STOCK: paths.items({ sort: 'onHand' }),
       NEGATIVE_CASH: ledgerOf(dashboard, account),
@@ -103,6 +105,7 @@ export default function DashboardPage(): ReactNode {
   const profitAndLoss = paths.report('profitAndLoss', { from, to });
   return (
     <Page title={t('nav.home')} actions={<YearFilter shown={year} />}>
+      <BackupWarnings />
       <SimpleGrid cols={4} spacing={14}>
         <Stat
           label={t('dashboard.cashOn', { day: formatDay(asOf) })}

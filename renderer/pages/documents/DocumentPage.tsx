@@ -16,8 +16,8 @@ import { DataTable } from '../../ui/DataTable.tsx';
 import { Warnings } from '../../ui/ErrorAlert.tsx';
 import { TextLink } from '../../ui/menus.tsx';
 import { Card, Fact, FigureRow, Page } from '../../ui/Page.tsx';
-import { Attached } from '../attachments/Attached.tsx';
 import { editContact } from '../contacts/ContactForm.tsx';
+import { RecordExtras } from '../labels/RecordExtras.tsx';
 import { Settlements } from '../payments/Settlements.tsx';
 import { DraftActions, PostedActions, QuoteActions } from './DocumentActions.tsx';
 import { DocumentStatus, DocumentTotals } from './DocumentParts.tsx';
@@ -165,7 +165,7 @@ export default function DocumentPage(): ReactNode {
             {entry && <TextLink to={paths.entry(entry)}>{t('documents.seeEntry')}</TextLink>}
             <TextLink to={paths.audit({ record: id })}>{t('common.history')}</TextLink>
           </Group>
-          <Attached record={id} />
+          <RecordExtras record={id} />
         </Stack>
         <DocumentTotals document={document}>
           {!isUnposted(status) && nature !== 'offer' && (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Reply } from '#shared/contracts/index';
 import { formatDecimal } from '#shared/money';
 import { sayNotice, t } from '../../locales/index.ts';
+import { BalanceChanges } from '../../ui/BalanceChanges.tsx';
 import { Dimmed } from '../../ui/columns.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { Warnings } from '../../ui/ErrorAlert.tsx';
@@ -13,7 +14,6 @@ export function formatCount(count: number): string {
 }
 
 export function ImportPreview({ rows, sample, warnings, dryRun }: Reply<'imports.run'>): ReactNode {
-  const changes = dryRun?.balanceChanges.toSorted((a, b) => a.accountCode.localeCompare(b.accountCode)) ?? [];
   return (
     <>
       <Warnings warnings={warnings} />
@@ -46,28 +46,7 @@ export function ImportPreview({ rows, sample, warnings, dryRun }: Reply<'imports
           },
         ]}
       />
-      {changes.length > 0 && (
-        <>
-          <Title order={2}>{t('imports.balanceChanges')}</Title>
-          <DataTable
-            label={t('imports.balanceChanges')}
-            dense
-            rows={changes}
-            columns={[
-              {
-                header: t('common.account'),
-                cell: ({ accountCode, accountName }) => (
-                  <>
-                    <Dimmed>{accountCode}</Dimmed> {accountName}
-                  </>
-                ),
-              },
-              { header: t('common.debit'), amount: ({ debit }) => debit, blankZero: true, width: 170 },
-              { header: t('common.credit'), amount: ({ credit }) => credit, blankZero: true, width: 170 },
-            ]}
-          />
-        </>
-      )}
+      <BalanceChanges preview={dryRun} />
     </>
   );
 }

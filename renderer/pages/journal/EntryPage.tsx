@@ -13,7 +13,7 @@ import { Link } from '../../ui/Link.tsx';
 import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { askToDelete, askToVoid } from '../../ui/questions.tsx';
 import { attempt, showDone } from '../../ui/toasts.tsx';
-import { Attached } from '../attachments/Attached.tsx';
+import { RecordExtras } from '../labels/RecordExtras.tsx';
 import { pathOfPeriod } from '../tax/deadlines.tsx';
 import { EntryStatus, LinesTable, type Entry } from './EntryParts.tsx';
 
@@ -125,7 +125,7 @@ export default function EntryPage(): ReactNode {
       <Anchor component={Link} to={paths.audit({ record: id })} size="sm" w="fit-content">
         {t('common.history')}
       </Anchor>
-      <Attached record={id} />
+      <RecordExtras record={id} lines={entry.lines.slice(0, 40).map(({ accountName }) => accountName)} />
     </Page>
   );
 }

@@ -15,10 +15,10 @@ import { Link } from '../../ui/Link.tsx';
 import { MoreMenu, TextLink, type Action } from '../../ui/menus.tsx';
 import { Card, Fact, Page } from '../../ui/Page.tsx';
 import { askToVoid } from '../../ui/questions.tsx';
-import { Attached } from '../attachments/Attached.tsx';
 import { SettlingButtons } from '../documents/DocumentActions.tsx';
 import { DocumentStatus } from '../documents/DocumentParts.tsx';
 import { pathOf, useSide, type Document } from '../documents/kinds.ts';
+import { RecordExtras } from '../labels/RecordExtras.tsx';
 import { askToWriteOff } from './credit-dialogs.tsx';
 import { ReceiptButton, Settlements, VoidBadge } from './Settlements.tsx';
 
@@ -134,7 +134,7 @@ export default function PaymentPage(): ReactNode {
         {entry && <TextLink to={paths.entry(entry)}>{t('documents.seeEntry')}</TextLink>}
         <TextLink to={paths.audit({ record: id })}>{t('common.history')}</TextLink>
       </Group>
-      <Attached record={payment.id} />
+      <RecordExtras record={payment.id} />
     </Page>
   );
 }

@@ -17,7 +17,7 @@ import { MoreMenu } from '../../ui/menus.tsx';
 import { Card, Empty, Fact, Page } from '../../ui/Page.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
-import { Attached } from '../attachments/Attached.tsx';
+import { RecordExtras } from '../labels/RecordExtras.tsx';
 import { detailsIn, editSalary, editYear, type Salary } from './employee-dialogs.tsx';
 import { editEmployee, employeeLabels } from './employee-form.tsx';
 import type { Employee } from './pickers.tsx';
@@ -167,7 +167,7 @@ export default function EmployeePage(): ReactNode {
       </Card>
       <Salaries employee={employee} />
       <Years employee={employee} />
-      <Attached record={employee.id} />
+      <RecordExtras record={employee.id} />
     </Page>
   );
 }

@@ -1,5 +1,6 @@
 import { Anchor, Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Dimension } from '#shared/contracts/dimensions';
 import {
   comparisons,
   isPositionReport,
@@ -25,11 +26,13 @@ import { ChoiceFilter, TickFilter } from '../../ui/filters.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
+import { LabelFilters, labelLayout } from './LabelFilters.tsx';
 import { LedgerView } from './LedgerView.tsx';
 import { ReportGroups } from './ReportGroups.tsx';
 import { StatementView } from './StatementView.tsx';
 
-interface Layout extends Period {
+interface Layout extends Period, Partial<Record<Dimension, string>> {
+  across?: Dimension;
   by?: Interval;
   compare?: (typeof comparisons)[number];
   basis?: 'cash';
@@ -62,11 +65,12 @@ function StatementTab({
         />
         <ChoiceFilter
           name="compare"
-          width={280}
+          width={report === 'profitAndLoss' ? 190 : 280}
           label={t('reports.comparison')}
           all={t('reports.noComparison')}
           options={comparisons.map((value) => ({ value, label: t(`reports.${value}`) }))}
         />
+        {report === 'profitAndLoss' && <LabelFilters />}
         {report === 'profitAndLoss' && <TickFilter name="cash" label={t('reports.cashBasis')} />}
         {report === 'trialBalance' && <TickFilter name="closed" label={t('reports.afterClosing')} />}
       </Group>
@@ -133,6 +137,7 @@ export default function ReportsPage(): ReactNode {
     by: intervals.find((by) => by === filters.by),
     compare: comparisons.find((way) => way === filters.compare),
     ...(report === 'profitAndLoss' && filters.cash && { basis: 'cash' }),
+    ...(report === 'profitAndLoss' && labelLayout(filters)),
     language: currentLanguage(),
   };
   const beforeClosing = !filters.closed;

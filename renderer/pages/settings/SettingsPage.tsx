@@ -1,17 +1,16 @@
-import { Button, Group, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { mapValues } from '#shared/records';
-import { backUp, restoreBackup } from '../../app/book-actions.tsx';
-import { useDesk } from '../../app/desk-state.ts';
 import { useFilters } from '../../app/navigation.ts';
 import { useBook } from '../../app/queries.ts';
 import { t } from '../../locales/index.ts';
 import { Form, useSubmission, write } from '../../ui/forms.tsx';
-import { Card, Fact, Page } from '../../ui/Page.tsx';
+import { Card, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { useLeaveGuard } from '../../ui/questions.tsx';
 import { showDone } from '../../ui/toasts.tsx';
+import { DataSettings } from './DataSettings.tsx';
 import { DeviceSettings } from './DeviceSettings.tsx';
 import { LawSettings } from './LawSettings.tsx';
 import {
@@ -22,8 +21,8 @@ import {
   toProfileRequest,
   type ProfileValues,
 } from './profile-fields.tsx';
-import { TaxStatusSettings } from './TaxStatusSettings.tsx';
 import { StationerySettings } from './StationerySettings.tsx';
+import { TaxStatusSettings } from './TaxStatusSettings.tsx';
 
 function ProfileSettings(): ReactNode {
   const book = useBook();
@@ -79,29 +78,12 @@ function ProfileSettings(): ReactNode {
   );
 }
 
-function BackupSettings(): ReactNode {
-  return (
-    <Card>
-      <Stack gap="sm" maw={680}>
-        <Fact label={t('settings.bookFile')}>{useDesk().book?.path}</Fact>
-        <Text size="sm">{t('settings.backupHint')}</Text>
-        <Group gap="xs">
-          <Button onClick={backUp}>{t('book.backUp')}</Button>
-          <Button variant="default" onClick={restoreBackup}>
-            {t('book.restore')}
-          </Button>
-        </Group>
-      </Stack>
-    </Card>
-  );
-}
-
 export default function SettingsPage(): ReactNode {
   const [filters, setFilters] = useFilters();
   const tabs = [
     { key: 'profile', label: t('settings.profile'), content: <ProfileSettings /> },
     { key: 'documents', label: t('stationery.title'), content: <StationerySettings /> },
-    { key: 'backup', label: t('settings.backup'), content: <BackupSettings /> },
+    { key: 'backup', label: t('backups.tab'), content: <DataSettings /> },
     { key: 'tax', label: t('taxStatus.title'), content: <TaxStatusSettings /> },
     { key: 'law', label: t('settings.law'), content: <LawSettings /> },
     { key: 'devices', label: t('access.devices'), content: <DeviceSettings /> },

@@ -1,23 +1,17 @@
 import type { ReactNode } from 'react';
-import { isProfitAndLoss } from '#shared/chart';
 import type { Reply } from '#shared/contracts/index';
 import { useLoaded } from '../../app/queries.ts';
 import { say, t } from '../../locales/index.ts';
-import { AccountPicker } from '../../ui/AccountPicker.tsx';
+import { ResultAccountPicker } from '../../ui/AccountPicker.tsx';
 import { AmountInput } from '../../ui/AmountInput.tsx';
 import { menuColumn } from '../../ui/columns.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { openFields } from '../../ui/field-dialog.tsx';
 import { write } from '../../ui/forms.tsx';
+import { InputCard } from '../../ui/InputCard.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
-import type { ValueInputProps } from '../../ui/TypedInput.tsx';
-import { InputCard } from './ListEditor.tsx';
 
 type Correction = Reply<'fiscalCorrections.list'>['items'][number];
-
-function ResultAccountPicker(input: ValueInputProps): ReactNode {
-  return <AccountPicker only={({ type }) => isProfitAndLoss(type)} {...input} />;
-}
 
 export function Corrections({ year, isReadOnly }: { year: number; isReadOnly: boolean }): ReactNode {
   const [{ items }, { correctionCodes }] = [useLoaded('fiscalCorrections.list', { year }), useLoaded('spt.codes', {})];

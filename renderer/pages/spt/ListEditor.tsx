@@ -1,4 +1,3 @@
-import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { outsideIncomeKinds } from '#shared/contracts/spt-inputs';
 import { formatDay } from '#shared/dates';
@@ -13,6 +12,7 @@ import { DataTable, type Column } from '../../ui/DataTable.tsx';
 import { DayInput } from '../../ui/DayInput.tsx';
 import { openFields } from '../../ui/field-dialog.tsx';
 import { optionsOf } from '../../ui/filters.tsx';
+import { InputCard } from '../../ui/InputCard.tsx';
 import type { Action } from '../../ui/menus.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
 import type { ValueInputProps } from '../../ui/TypedInput.tsx';
@@ -70,43 +70,6 @@ function editItem({ title, fields, items, save }: ListEditorProps, index: number
         ),
       ),
   });
-}
-
-export function InputCard({
-  title,
-  hint,
-  onAdd,
-  children,
-}: {
-  title: string;
-  hint: string;
-  onAdd: (() => void) | false;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <Stack gap={6}>
-      <Group justify="space-between" wrap="nowrap" align="flex-end">
-        <div>
-          <Title order={2}>{title}</Title>
-          <Text size="xs" c="dimmed">
-            {hint}
-          </Text>
-        </div>
-        {onAdd && (
-          <Button
-            size="compact-sm"
-            flex="none"
-            variant="default"
-            aria-label={`${t('common.add')}: ${title}`}
-            onClick={onAdd}
-          >
-            {t('common.add')}
-          </Button>
-        )}
-      </Group>
-      {children}
-    </Stack>
-  );
 }
 
 export function ListEditor(props: ListEditorProps): ReactNode {

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { industries, type Industry } from '#shared/business';
 import { localDay, yearOf } from '#shared/dates';
+import type { BookOnDisk } from '#shared/desk';
 import { toErrorData } from '#shared/errors';
 import { keysOf } from '#shared/records';
 import { desk } from '../../app/client.ts';
@@ -64,7 +65,7 @@ function IndustryCards({ value, onChange }: { value: Industry; onChange(industry
   );
 }
 
-export function NewBookWizard({ onDone }: { onDone(): void }): ReactNode {
+export function NewBookWizard({ onDone, copyFrom }: { onDone(): void; copyFrom?: BookOnDisk }): ReactNode {
   const form = useForm({ initialValues: blankProfile() });
   const submission = useSubmission(form);
   const [step, setStep] = useState(0);
@@ -81,7 +82,13 @@ export function NewBookWizard({ onDone }: { onDone(): void }): ReactNode {
 
   const create = async (): Promise<void> => {
     try {
-      showWarnings(await desk('create', { path, profile: { ...toProfileRequest(form.getValues()), industry } }));
+      showWarnings(
+        await desk('create', {
+          path,
+          copyFrom: copyFrom?.path,
+          profile: { ...toProfileRequest(form.getValues()), industry },
+        }),
+      );
     } catch (error) {
       const faulty = fieldsOfStep.findIndex((names) =>
         toErrorData(error).details.some(({ field = '' }) => names.includes(field)),
@@ -121,6 +128,7 @@ export function NewBookWizard({ onDone }: { onDone(): void }): ReactNode {
           <>
             <IdentityFields form={form} isNew />
             <IndustryCards value={industry} onChange={setIndustry} />
+            {copyFrom && <Text size="sm">{t('clients.copying', copyFrom)}</Text>}
           </>
         )}
         {step === 1 && (

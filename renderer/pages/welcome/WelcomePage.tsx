@@ -66,7 +66,7 @@ export function WelcomePage(): ReactNode {
       </Group>
       {openError && <ErrorAlert error={new NeracaError(openError)} />}
       <SimpleGrid cols={3} spacing="sm">
-        <Button size="md" leftSection={<IconPlus size={18} />} onClick={newBook}>
+        <Button size="md" leftSection={<IconPlus size={18} />} onClick={() => newBook()}>
           {t('book.new')}
         </Button>
         <Button size="md" variant="default" leftSection={<IconFolderOpen size={18} />} onClick={() => openBook()}>

@@ -44,14 +44,20 @@ export class EntryFinder {
   readonly #linesByDay: Map<string, BankLine[]>;
   readonly #paired = new Map<BankLine, Idea>();
 
-  /** Lines take their entries the closest first, so that like amounts on different days do not cross. */
+  /** Lines take their entries the closest first, and those with words in common before the others, so that like amounts on different days do not cross. */
   constructor(items: LedgerItem[], lines: BankLine[]) {
     this.#byAmount = Map.groupBy(items, ({ amount }) => amount);
     const taken = new Set<LedgerItem>();
-    for (const reach of [0, 1, CLOSE_DAYS])
+    for (const [reach, leastShared] of [0, 1, CLOSE_DAYS].flatMap(
+      (days) =>
+        [
+          [days, 1],
+          [days, 0],
+        ] as const,
+    ))
       for (const line of lines.filter((each) => !this.#paired.has(each))) {
         const [best, next] = this.#near(line, line.amount, reach);
-        if (!best) continue;
+        if (!best || best.shared < leastShared) continue;
         const isClear = reach === 0 || !next || best.shared > next.shared;
         const confidence = (isClear ? (reach === 0 ? 95 : SURE) : 75) + (best.shared > 0 ? 4 : 0);
         this.#paired.set(line, {

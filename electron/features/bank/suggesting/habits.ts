@@ -1,6 +1,6 @@
 // Suggests how to book a line that has nothing waiting for it: by a rule, as before, or by the bank's usual words.
 
-import { chartOf, contactById, isCash, isKeptByContact, loadEntry, postableAccount } from '#features/ledger';
+import { chartOf, classes, contactById, isCash, isKeptByContact, loadEntry, postableAccount } from '#features/ledger';
 import type { Db, RowId } from '#kernel/db';
 import type { MatchRequest } from '#shared/contracts/bank';
 import { formatDay } from '#shared/dates';
@@ -92,6 +92,7 @@ export class HabitFinder {
     const found = target(this.#db, line, splits, {
       contact: rule.contact ?? undefined,
       tax: rule.tax ?? undefined,
+      class: rule.class && classes.get(this.#db, rule.class) ? rule.class : undefined,
       description: memoFor(rule, line),
     });
     return (

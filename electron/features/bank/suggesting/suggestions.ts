@@ -90,9 +90,14 @@ export async function suggest(
   const firstOpen = firstOpenDay(db, FIRST_DAY);
   for (const line of lines) {
     const isFree = ({ match }: Idea): boolean => !targetsOf(match).some((each) => claimed.has(each));
+    const booked = entries.ideasFor(line).filter(isFree);
+    // An entry of this amount may be the very payment, so paying a document is then never sure.
+    const cap = booked.some(({ confidence }) => confidence >= PLAUSIBLE) ? SURE - 5 : 100;
     const waiting = [
-      ...entries.ideasFor(line),
-      ...documents(line.amount > 0n).ideasFor(line),
+      ...booked,
+      ...documents(line.amount > 0n)
+        .ideasFor(line)
+        .map((idea) => ({ ...idea, confidence: Math.min(idea.confidence, cap) })),
       ...transfers(line),
     ].filter(isFree);
     const ceiling = Math.min(
