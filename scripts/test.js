@@ -7,8 +7,10 @@ function has(command) {
 }
 
 function installTools() {
-  // The tests that compare with `ledger` skip themselves where it cannot be installed.
-  const missing = [!findBrowser() && 'chromium', !has('ledger') && 'ledger'].filter(Boolean).join(' ');
+  // The tests that compare with `ledger` and `hledger` skip themselves where those cannot be installed.
+  const missing = [!findBrowser() && 'chromium', ...['ledger', 'hledger'].filter((tool) => !has(tool))]
+    .filter(Boolean)
+    .join(' ');
   if (missing && process.getuid?.() === 0 && has('apt-get')) {
     spawnSync(`apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${missing}`, {
       shell: true,

@@ -27,7 +27,7 @@ export function planLabels(story: Story): void {
     for (const [account, amount] of [
       ['4-1100', 6_000_000_000],
       ['Beban Jamuan', 18_000_000],
-      ['6-2500', 12_000_000],
+      ['6-3200', 40_000_000],
     ] as const)
       await call('budgets.set', { year: 2026, account, amount });
     await call('savedFilters.set', {

@@ -23,7 +23,7 @@ async function reportsOf({ call, balances, taxes }) {
     owed: await list('invoices.list', { query: 'status:unpaid sort:amount' }, 'total', 'amountDue'),
     owing: await list('bills.list', { query: 'status:unpaid sort:amount' }, 'total', 'amountDue'),
     contacts: await list('contacts.list', { query: 'pt' }, 'name', 'address'),
-    stock: await list('stock.valuation', { asOf }, 'name', 'quantity', 'value'),
+    stock: await list('stock.valuation', { asOf }, 'name', 'onHand', 'value'),
     drafts: await list('journal.list', { status: 'DRAFT' }, 'description', 'total'),
     budget: (await call('budgets.compare', { year: 2025 })).budget,
   };
@@ -86,7 +86,7 @@ test('reverting any of these batches restores every report', async () => {
       post(date, { Kas: n, Bank: -n }).then(
         ({ id }) =>
           () =>
-            call('journal.void', { id, date, reason: 'Salah' }),
+            call('journal.void', { id, reason: 'Salah' }),
       ),
     (date, n) =>
       post(date, { Kas: n, Bank: -n }).then(
