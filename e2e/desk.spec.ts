@@ -75,7 +75,6 @@ test('two books are consolidated, and what one paid the other is eliminated', as
     await page.keyboard.press('Escape');
   };
   await chooseAll('Buku', 'Usaha Uji', 'Usaha Adik');
-  await page.getByRole('button', { name: /sebelumnya/i }).click();
   await expect(row(page, 'Jasa ke grup').getByRole('cell').last()).toHaveText('1.000.000');
   await chooseAll('Akun antarperusahaan', 'Jasa ke grup', 'Jasa dari grup');
   await expect(row(page, 'Jasa ke grup')).toContainText('(1.000.000)');
