@@ -10,6 +10,10 @@ export function mapValues<Key extends string, From, To>(
   return Object.fromEntries(keysOf(table).map((key) => [key, map(table[key], key)])) as Record<Key, To>;
 }
 
+export function pick<T, Key extends keyof T>(record: T, ...keys: Key[]): Pick<T, Key> {
+  return Object.fromEntries(keys.map((key) => [key, record[key]])) as Pick<T, Key>;
+}
+
 /** Lays the fields that a caller gave over a record. A field left out, or undefined, keeps its value. */
 export function withChanges<T extends object>(record: T, changes: NoInfer<Partial<T>>): T {
   return { ...record, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) };

@@ -37,7 +37,7 @@ export function explainStorageError(error: unknown, path: string): unknown {
       text(`Ruang penyimpanan untuk ${path} penuh.`, `The disk that holds ${path} is full.`),
     );
   }
-  if (/^SQLITE_(READONLY|CANTOPEN|IOERR|PERM)|^E(ACCES|PERM|ROFS|IO|BUSY)$/.test(code)) {
+  if (/^SQLITE_(READONLY|CANTOPEN|IOERR|PERM)|^E(ACCES|PERM|ROFS|IO|BUSY|FBIG|DQUOT)$/.test(code)) {
     return refusal(
       'STORAGE_FAILED',
       text(`${path} tidak dapat dibaca atau ditulis (${code}).`, `${path} cannot be read or written (${code}).`),

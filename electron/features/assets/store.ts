@@ -1,4 +1,5 @@
 import { chartOf, entryUuid } from '#features/ledger';
+import { pick } from '#shared/records';
 import type { WriteContext } from '#kernel/context';
 import { query, type Db, type Row, type RowId } from '#kernel/db';
 import { ambiguous, notFound } from '#kernel/references';
@@ -66,41 +67,28 @@ export function valuesAt(asset: Asset, asOf: Day = LAST_DAY): Record<'cost' | 'a
 }
 
 export function assetView(db: Db, asset: Asset): AssetView {
-  const {
-    uuid,
-    code,
-    name,
-    kind,
-    notes,
-    acquiredOn,
-    cost,
-    residual,
-    method,
-    fiscalGroup,
-    fiscalMethod,
-    djpCode,
-    depreciatedThrough,
-    openingDepreciation,
-    disposedOn,
-  } = asset;
+  const { cost, disposedOn } = asset;
   const accountOf = (id: RowId | null): string | null => (id === null ? null : chartOf(db).get(id).uuid);
   const proceeds = asset.proceeds ?? 0n;
   return {
     ...valuesAt(asset),
-    id: uuid,
-    code,
-    name,
-    kind,
-    notes,
-    acquiredOn,
-    cost,
-    residual,
-    method,
-    fiscalGroup,
-    fiscalMethod,
-    djpCode,
-    depreciatedThrough,
-    openingDepreciation,
+    id: asset.uuid,
+    ...pick(
+      asset,
+      'code',
+      'name',
+      'kind',
+      'notes',
+      'acquiredOn',
+      'cost',
+      'residual',
+      'method',
+      'fiscalGroup',
+      'fiscalMethod',
+      'djpCode',
+      'depreciatedThrough',
+      'openingDepreciation',
+    ),
     version: Number(asset.version),
     status: disposedOn ? 'DISPOSED' : 'IN_USE',
     lifeMonths: Number(asset.lifeMonths),

@@ -11,7 +11,7 @@ import type { FactView } from '#shared/contracts/slips';
 import { addMonths, formatMonth, monthOf, type Month } from '#shared/dates';
 import { defined, Problems } from '#shared/errors';
 import { taxKinds } from '#shared/journal';
-import { withChanges } from '#shared/records';
+import { pick, withChanges } from '#shared/records';
 import { text, type Text } from '#shared/text';
 
 export function findFact(db: Db, id: string): StandingFact {
@@ -28,39 +28,25 @@ function statedSlip(db: Db, { kind, source, document, reference }: StandingFact)
 }
 
 export function factView(db: Db, fact: StandingFact): FactView {
-  const {
-    id,
-    entry,
-    number,
-    date,
-    kind,
-    period,
-    contact,
-    contactName,
-    npwp,
-    objectCode,
-    document,
-    base,
-    rate,
-    amount,
-    slipDate,
-  } = fact;
   return {
-    id: String(id),
-    entry,
-    number,
-    date,
-    kind,
-    period,
-    contact,
-    contactName,
-    npwp,
-    objectCode,
-    document,
-    base,
-    rate,
-    amount,
-    slipDate,
+    id: String(fact.id),
+    ...pick(
+      fact,
+      'entry',
+      'number',
+      'date',
+      'kind',
+      'period',
+      'contact',
+      'contactName',
+      'npwp',
+      'objectCode',
+      'document',
+      'base',
+      'rate',
+      'amount',
+      'slipDate',
+    ),
     slipNumber: fact.slipNumber ?? statedSlip(db, fact),
   };
 }
