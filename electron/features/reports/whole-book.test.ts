@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import JSZip from 'jszip';
 import { expect, test } from 'vitest';
-import { newBook } from '#testing/books';
+import { owner } from '#kernel/context';
+import { core, newBook } from '#testing/books';
 import { cost, line, shop } from '#testing/trade';
 
 async function traded() {
@@ -23,6 +24,13 @@ test.each(['csv', 'xlsx'])('a book exported as %s imports to the same balances',
   for (const [name, file] of Object.entries(zip.files))
     await to.importFile(/accounts|contacts|journal/.exec(name)[0], await file.async('nodebuffer'));
   for (const asOf of ['2025-11-05', '2026-12-31']) expect(await to.balances(asOf)).toEqual(await from.balances(asOf));
+});
+
+test('a caller who may not read contacts gets the book without them', async () => {
+  const call = core.runner.bind((await traded()).book, { ...owner('cli'), scopes: ['ledger:read'] });
+  const { content, warnings } = await call('book.export', {});
+  expect(Object.keys((await JSZip.loadAsync(content)).files)).toEqual(['1-accounts.csv', '3-journal.csv']);
+  expect(warnings).toHaveLength(1);
 });
 
 test.for(['hledger', 'ledger'])('%s reads the export to the same balances', async (program, { skip }) => {

@@ -5,18 +5,20 @@ import { fileResult } from '#formats/file-result';
 import type { GridCell, GridColumn } from '#formats/grid';
 import { gridsToXlsx } from '#formats/xlsx';
 import { zipOf } from '#formats/zip';
-import { assertHolds } from '#kernel/authorisation';
 import type { ReadContext } from '#kernel/context';
 import { query, type RowId } from '#kernel/db';
 import { profileOf } from '#kernel/profile';
+import { decide } from '#shared/access';
 import type { AccountType } from '#shared/chart';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input } from '#shared/contracts/index';
 import { toDecimal } from '#shared/money';
 import { memoised } from '#shared/records';
+import { text } from '#shared/text';
 
 type Table = [name: string, headers: string[], rows: Iterable<GridCell[]> | AsyncIterable<GridCell[]>];
 
+const CONTACTS = '2-contacts';
 const ENTRIES_PER_SLICE = 500n;
 const FORMULA = /^[=+\-@\t\r]/;
 
@@ -58,7 +60,7 @@ function tablesOf(context: ReadContext): Table[] {
       chart.accounts.map((account) => [account.code, account.name, account.type, chart.view(account).parent]),
     ],
     [
-      '2-contacts',
+      CONTACTS,
       ['name', 'code', 'npwp', 'nik', 'address', 'email', 'phone'],
       contacts.map(({ name, code, npwp, nik, address, email, phone }) => [
         name,
@@ -129,9 +131,17 @@ export async function exportBook({ format }: Input<'book.export'>, context: Read
       'journal',
       await textFile(`; ${plain(business)}\n\n`, mapped(everyEntry(context), ledgerEntry)),
     );
-  assertHolds(context.caller, 'contacts:read');
+  const withContacts = decide(context.caller, 'contacts:read').permitted;
+  if (!withContacts)
+    context.warn(
+      text(
+        'Kontak tidak ikut, karena perlu akses contacts:read.',
+        'Contacts are left out, as they need the contacts:read scope.',
+      ),
+    );
   const files: FileResult[] = [];
   for (const [title, headers, rows] of tablesOf(context)) {
+    if (title === CONTACTS && !withContacts) continue;
     const columns = headers.map((header): GridColumn => ({
       header,
       type: header === 'date' ? 'date' : /debit|credit/.test(header) ? 'amount' : undefined,
