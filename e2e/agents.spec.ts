@@ -64,7 +64,7 @@ test('a client waits in the browser until the owner allows it in the app', async
   await expect(row(page, 'Asisten')).toContainText('Pembukuan harian');
 
   await other.goto(`${url}/swagger-ui.html`);
-  await other.getByText('journal', { exact: true }).click();
+  await other.getByRole('link', { name: 'journal', exact: true }).click();
   await expect(other.getByText('journal.create')).toBeVisible();
   await other.close();
 });

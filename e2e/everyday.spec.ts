@@ -232,5 +232,9 @@ test('Ctrl+K knows the balance sheet by its everyday name', async ({ start, make
   const { page } = await start(makeBook().path);
   await shortcut(page, 'Control+k');
   await page.getByRole('textbox', { name: 'Lompat ke' }).fill('neraca');
-  await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Neraca Saldo', 'Laporan Posisi Keuangan']);
+  await expect(page.getByRole('dialog').getByRole('button')).toHaveText([
+    'Laporan Posisi Keuangan',
+    'Neraca Saldo',
+    /^Cari/,
+  ]);
 });

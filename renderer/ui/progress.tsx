@@ -31,6 +31,8 @@ export async function withProgress<T>(
   const timer = setTimeout(() => {
     notifications.show({
       id: ticket,
+      // Progress is no emergency: a screen reader may finish its sentence.
+      role: 'log',
       title: label,
       message: <JobProgress ticket={ticket} label={label} />,
       autoClose: false,

@@ -10,19 +10,13 @@ import { API_ROOT, originOf, reply } from '../rest/envelope.ts';
 import { openApiDocument } from '../rest/openapi.ts';
 import { routeOf } from '../rest/routes.ts';
 import { GROUND_RULES } from './kit.ts';
+import { swaggerUi } from './swagger.ts';
 import { workflows, workflowText } from './workflows.ts';
 
 const SKILL = {
   name: 'neraca',
   description: 'Keep the books of an Indonesian business in Neraca, and get its tax files.',
 };
-
-const SWAGGER_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Neraca API</title>
-<link rel="icon" href="data:,"><link rel="stylesheet" href="/swagger-ui.css"><div id="api"></div><div id="balaka"></div><script src="/swagger-ui.js"></script>`;
-const START_SWAGGER = `for (const [dom_id, url] of [['#api', '${API_ROOT}/openapi.json'], ['#balaka', '/v3/api-docs']])
-  SwaggerUIBundle({ dom_id, url, validatorUrl: null, docExpansion: 'none' });`;
-const SWAGGER_POLICY =
-  "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
 function overview(origin: string): string {
   return `# Neraca
@@ -56,24 +50,16 @@ function reference(): string {
 
 export function guideRoutes(): Hono {
   return new Hono()
-    .get(`${API_ROOT}/openapi.json`, (context) => context.json(openApiDocument(originOf(context))))
+    .get(`${API_ROOT}/openapi.json`, (context) =>
+      context.json(openApiDocument(originOf(context), context.req.query('tag'))),
+    )
     .get(`${API_ROOT}/errors/:code`, (context) => {
       const code = keysOf(errorCatalog).find((known) => known === context.req.param('code'));
       if (!code) throw notFound(text('Kode', 'Code'), context.req.param('code'), keysOf(errorCatalog));
       const { status, remedy } = errorCatalog[code];
       return reply(context, { data: { code, status, remedy: remedy.id, remedyEn: remedy.en } });
     })
-    .get('/', (context) => context.redirect('/swagger-ui.html'))
-    .get('/swagger-ui.html', (context) =>
-      context.html(SWAGGER_PAGE, 200, { 'Content-Security-Policy': SWAGGER_POLICY }),
-    )
-    .get('/swagger-ui.js', async (context) => {
-      const { default: bundle } = await import('swagger-ui-dist/swagger-ui-bundle.js?raw');
-      return context.body(`${bundle}\n${START_SWAGGER}`, 200, { 'Content-Type': 'text/javascript; charset=utf-8' });
-    })
-    .get('/swagger-ui.css', async (context) =>
-      context.body((await import('swagger-ui-dist/swagger-ui.css?raw')).default, 200, { 'Content-Type': 'text/css' }),
-    )
+    .route('/', swaggerUi())
     .get('/llms.txt', (context) => context.text(overview(originOf(context))))
     .get('/llms-full.txt', (context) => context.text([overview(originOf(context)), recipes(), reference()].join('\n')))
     .get('/workflows.json', (context) =>

@@ -109,7 +109,7 @@ function operationObject(name: OperationName): object {
   const done = response('Done', 'data', { ...output, properties: { ...output.properties, ...extras } });
   return {
     operationId: name,
-    tags: [name.split('.')[0]],
+    tags: [tagOf(name)],
     summary: name,
     description,
     security: [{ key: scope === null ? [] : [scope] }],
@@ -150,7 +150,12 @@ function portOperation(
   };
 }
 
-export function openApiDocument(origin: string): object {
+export function tagOf(name: OperationName): string {
+  return name.slice(0, name.indexOf('.'));
+}
+
+/** With `tag`, only the operations of that subject, beside the port's own. */
+export function openApiDocument(origin: string, tag?: string): object {
   const jobId = parameter('path', 'id', words("The job's id"));
   const paths: Record<string, Record<string, object>> = {
     '/books': { get: portOperation('port.books', 'The books that this key may act for.', 'Books') },
@@ -168,7 +173,7 @@ export function openApiDocument(origin: string): object {
       delete: portOperation('port.cancelJob', 'Cancels a job, which rolls it back.', 'Job', jobId),
     },
   };
-  for (const name of keysOf(contracts)) {
+  for (const name of keysOf(contracts).filter((each) => !tag || tagOf(each) === tag)) {
     const { method, path } = routeOf(name);
     paths[path] = { ...paths[path], [method.toLowerCase()]: operationObject(name) };
   }
