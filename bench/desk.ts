@@ -47,4 +47,6 @@ export async function measureClients(core: Core, folder: string): Promise<void> 
   await list();
   report({ name: 'All books: 200, each opened', value: performance.now() - started, unit: 'ms', atMost: 1000 });
   report({ name: '… again on the same day', value: await time(5, list), unit: 'ms', atMost: 1000 });
+  const kept = await time(5, () => desk.handle('keptClients', {}));
+  report({ name: '… as last seen, shown meanwhile', value: kept, unit: 'ms', atMost: 1000 });
 }

@@ -47,6 +47,7 @@ export const deskInputs = {
   restore: z.strictObject({ backup: path, path: path.optional(), password: z.string().optional() }),
   setBackups: z.strictObject({ secondFolder: path.nullable(), password: z.string().min(8).max(200).nullish() }),
   clients: z.strictObject({ add: path.optional(), hide: path.optional(), ticket }),
+  keptClients: z.strictObject({}),
   writePacks: z.strictObject({ paths: z.array(path), period: month, ticket }),
   consolidate: z.strictObject({
     paths: z.array(path).min(1),
@@ -109,6 +110,7 @@ export interface DeskOutputs {
   setBackups: DeskState;
   setGroups: DeskState;
   clients: Client[];
+  keptClients: Client[];
   writePacks: PackResult[];
   consolidate: Reply<'calc.consolidate'>;
   setAppearance: DeskState;

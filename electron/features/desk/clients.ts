@@ -52,6 +52,23 @@ export function clientPaths({ values: { clients, recent, hiddenClients } }: Pref
   );
 }
 
+function lastBackupOf({ values }: Preferences, path: string): Day | null {
+  return (
+    [values.backedUp[path], lastAutomaticBackup(path)]
+      .filter((day) => day !== undefined)
+      .toSorted()
+      .at(-1) ?? null
+  );
+}
+
+/** The books as they were last seen, without opening any: what the page shows while `listClients` works. */
+export function keptClients(preferences: Preferences): Client[] {
+  const { clients, hiddenClients } = preferences.values;
+  return Object.entries(clients)
+    .filter(([path]) => !hiddenClients.includes(path))
+    .map(([path, { summary }]) => ({ path, summary, error: null, lastBackup: lastBackupOf(preferences, path) }));
+}
+
 /** A summary is kept until its book or the day changes, so that the page does not open every book each time. */
 export async function listClients(
   preferences: Preferences,
@@ -62,11 +79,7 @@ export async function listClients(
 ): Promise<Client[]> {
   const [known, clients] = [{ ...preferences.values.clients }, [] as Client[]];
   for (const path of paths) {
-    const lastBackup =
-      [preferences.values.backedUp[path], lastAutomaticBackup(path)]
-        .filter((day) => day !== undefined)
-        .toSorted()
-        .at(-1) ?? null;
+    const lastBackup = lastBackupOf(preferences, path);
     try {
       const summary = known[path]?.stamp === stampOf(path, today) ? known[path].summary : await borrow(path, summarise);
       known[path] = { stamp: stampOf(path, today), summary };

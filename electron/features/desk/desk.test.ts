@@ -53,6 +53,7 @@ test('a missing or damaged book is flagged, and stops neither the list nor the p
       ]),
     );
   expect(await listed()).toEqual({ Baik: 0, Hilang: 'FILE_NOT_FOUND', Rusak: 'NOT_A_BOOK' });
+  expect((await ask('keptClients')).map(({ path }) => basename(path))).toEqual(['Baik.neraca']);
 
   await call('bank.import', {
     account: 'Bank',

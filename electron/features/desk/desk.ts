@@ -24,7 +24,15 @@ import { defined, refusal, toErrorData, type ErrorData } from '#shared/errors';
 import { withChanges } from '#shared/records';
 import { quote, text } from '#shared/text';
 import { BackupKeeper, isInSyncedFolder } from './backup-keeper.ts';
-import { clientPaths, consolidateBooks, copySetup, listClients, writePacks, type Borrow } from './clients.ts';
+import {
+  clientPaths,
+  consolidateBooks,
+  copySetup,
+  keptClients,
+  listClients,
+  writePacks,
+  type Borrow,
+} from './clients.ts';
 import { listFolder, namedPath, unusedPath, withExtension } from './paths.ts';
 import { PortSwitch, type StartPort } from './port-switch.ts';
 import { Preferences, type Folders } from './preferences.ts';
@@ -211,9 +219,10 @@ export class Desk {
     };
   }
 
-  #clientActions(): Actions<'clients' | 'writePacks' | 'consolidate' | 'setGroups'> {
+  #clientActions(): Actions<'clients' | 'keptClients' | 'writePacks' | 'consolidate' | 'setGroups'> {
     const [{ preferences }, { books }] = [this, this.#folders];
     return {
+      keptClients: () => keptClients(preferences),
       clients: ({ add, hide, ticket }) =>
         this.#asJob(ticket, (controls) => {
           preferences.update({

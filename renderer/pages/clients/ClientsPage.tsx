@@ -157,7 +157,8 @@ function Overview({
 
 export default function ClientsPage(): ReactNode {
   const [[{ tab }, setFilters], [request, setRequest]] = [useFilters(), useState<DeskRequest<'clients'>>({})];
-  const { data, error } = useQuery({
+  const { data: kept } = useQuery({ queryKey: ['keptClients'], queryFn: () => desk('keptClients', {}) });
+  const { data = kept?.length ? kept : undefined, error } = useQuery({
     queryKey: ['clients', request],
     staleTime: 0,
     placeholderData: keepPreviousData,
