@@ -23,7 +23,12 @@ async function faultsOf(page, withAxe) {
   await expect(page.locator('.mantine-Loader-root')).toHaveCount(0);
   const raw = RAW_VALUE.exec(await page.locator('body').innerText());
   const isTooWide = await page.locator('main').evaluate((main) => main.scrollWidth > main.clientWidth);
-  const { violations = [] } = withAxe ? await new AxeBuilder({ page }).setLegacyMode().analyze() : {};
+  const { violations = [] } = withAxe
+    ? await new AxeBuilder({ page })
+        .options({ resultTypes: ['violations'] })
+        .setLegacyMode()
+        .analyze()
+    : {};
   return [
     ...(raw ? [`shows ${raw[0]}`] : []),
     ...(isTooWide ? ['scrolls sideways'] : []),

@@ -34,7 +34,8 @@ try {
   await page.keyboard.press('Tab');
   await capture('money-out');
 
-  await page.evaluate("location.hash = '/tax/spt?tab=L3B-A'");
+  await page.getByRole('link', { name: 'SPT Tahunan' }).click();
+  await page.getByRole('button', { name: 'Tinggalkan' }).click();
   await capture('spt');
 } finally {
   await browser.close();
