@@ -132,6 +132,8 @@ export function dateField(column: string): QueryField {
 
 export interface Queried<Field extends string> {
   where: Condition;
+  /** The part of `where` that only limits the date, if there is one. */
+  dated: Condition | undefined;
   /** Words that must all occur. The list looks for them as for its `search`, which may have an index. */
   search: string | undefined;
   sort: Sort<Field> | undefined;
@@ -178,8 +180,10 @@ export function applyQuery<const Field extends string>(
   const order = valuesOf(sort).at(-1)?.toLowerCase();
   const stated =
     order && (`${order.startsWith('-') ? '-' : ''}${lookUp(sorts, order.replace(/^-/, ''))}` as Sort<Field>);
+  const dates = condition.filter((clause) => 'field' in clause && /^(date|tanggal)$/.test(clause.field ?? ''));
   return {
     where: compile({ all: condition }),
+    dated: dates.length > 0 ? compile({ all: dates }) : undefined,
     search: [given.search, ...valuesOf(word)].filter(Boolean).join(' ') || undefined,
     sort: given.sort ?? (stated || undefined),
   };

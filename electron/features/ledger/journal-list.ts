@@ -16,7 +16,7 @@ import {
 import type { Condition } from '#kernel/query-fields';
 import type { Schema } from '#migrations/schema';
 import type { Input, Output } from '#shared/contracts/index';
-import { FIRST_DAY, LAST_DAY, type Day } from '#shared/dates';
+import { FIRST_DAY, LAST_DAY, later, type Day } from '#shared/dates';
 import type { EntryStatus } from '#shared/journal';
 import { chartOf } from './chart.ts';
 import { contactIdsOf, findContact } from './counterparties.ts';
@@ -107,6 +107,20 @@ function newestFirst(db: Db, criteria: Criteria): EntryQuery {
   return drivenBy(lines, sql`driver.date DESC, driver.id DESC`).groupBy(sql`driver.date, driver.id`);
 }
 
+/** The search index is walked between two days, so it is given the first and last that a query's dates allow. */
+function narrowed(db: Db, criteria: Criteria, dated: Condition): Criteria {
+  const [first, last] = (['asc', 'desc'] as const).map(
+    (direction) =>
+      db.all(query.selectFrom('entries').select('date').where(dated).orderBy('date', direction).limit(1))[0]?.date,
+  );
+  const { from, below } = criteria;
+  return {
+    ...criteria,
+    from: later(from, first ?? LAST_DAY),
+    below: last && last < below.date ? { date: last, rank: MAX_ENTRY_ID } : below,
+  };
+}
+
 function findEntries(db: Db, criteria: Criteria, order: Order, queried: Condition): Listed[] {
   const { status, source, accountId, contactIds } = criteria;
   const isVoid = sql<bigint>`EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`;
@@ -127,7 +141,7 @@ function findEntries(db: Db, criteria: Criteria, order: Order, queried: Conditio
 }
 
 export function listEntries(given: Input<'journal.list'>, context: ReadContext): Output<'journal.list'> {
-  const [{ db }, { where, ...queried }] = [context, queryJournal(context, given, 'entries')];
+  const [{ db }, { where, dated, ...queried }] = [context, queryJournal(context, given, 'entries')];
   const input = { ...given, ...queried };
   const {
     status,
@@ -158,7 +172,7 @@ export function listEntries(given: Input<'journal.list'>, context: ReadContext):
     ...(status === undefined || status === 'DRAFT'
       ? findDrafts(db, criteria, order, queryJournal(context, given, 'drafts').where)
       : []),
-    ...(status === 'DRAFT' ? [] : findEntries(db, criteria, order, where)),
+    ...(status === 'DRAFT' ? [] : findEntries(db, dated ? narrowed(db, criteria, dated) : criteria, order, where)),
   ].toSorted((a, b) => direction * (compareKeys(a.sortKey, b.sortKey) || compareKeys(a.sortId, b.sortId)));
   return toPage(
     listed,

@@ -20,6 +20,20 @@ async function invoiced() {
 }
 
 describe('a query', () => {
+  test.each([
+    ['sewa date:2025-03 sort:date', ['2025-03-01', '2025-03-31']],
+    ['sewa date:>2025-03-01 date:<=2025-04', ['2025-04-01', '2025-03-31']],
+    ['sewa (date:2025-02 OR date:2025-04)', ['2025-04-01', '2025-02-28']],
+    ['sewa date:2025-06', []],
+  ])('pages through the entries of %s', async (query, expected) => {
+    const { call, post } = await shop();
+    for (const date of ['2025-02-28', '2025-03-01', '2025-03-31', '2025-04-01'])
+      await post(date, { Kas: 1, Bank: -1 }, { description: 'Sewa' });
+    const first = await call('journal.list', { query, limit: 1 });
+    const rest = first.nextCursor ? (await call('journal.list', { query, cursor: first.nextCursor })).items : [];
+    expect([...first.items, ...rest].map(({ date }) => date)).toEqual(expected);
+  });
+
   test('finds the same records in the list and in search', async () => {
     const { call } = await invoiced();
     for (const [query, expected] of Object.entries({

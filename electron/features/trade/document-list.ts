@@ -55,7 +55,8 @@ export function listDocuments(
       'in',
       status === 'OPEN' || status === 'OVERDUE' ? OPEN : status === 'UNPOSTED' ? ['DRAFT', 'SUBMITTED'] : [status],
     );
-  if (status === 'OVERDUE') documents = documents.where('dueDate', '<', today);
+  // The plus keeps SQLite off the index of due dates, where most documents are long paid.
+  if (status === 'OVERDUE') documents = documents.where(sql`+dueDate`, '<', today);
   if (contact) documents = documents.where('contactId', '=', findContact(db, contact).id);
   if (item)
     documents = documents.where(

@@ -28,7 +28,7 @@ export const documentQuery = {
   fields: {
     status: choiceField({
       'unpaid|open|belum lunas|belum-lunas': UNPAID,
-      'overdue|terlambat': `${UNPAID} AND dueDate < @today`,
+      'overdue|terlambat': `${UNPAID} AND +dueDate < @today`,
       ...Object.fromEntries(
         keysOf(documentStatuses).map((status) => [
           `${status.toLowerCase()}|${foldName(documentStatuses[status].id)}`,
