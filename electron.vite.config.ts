@@ -5,7 +5,15 @@ import { defineConfig } from 'electron-vite';
 // `dependencies` stay outside the bundles and are installed with the app; `devDependencies` are bundled.
 export default defineConfig({
   main: {
-    build: { rolldownOptions: { input: { main: resolve('electron/main.ts'), cli: resolve('electron/cli.ts') } } },
+    build: {
+      rolldownOptions: {
+        input: {
+          main: resolve('electron/main.ts'),
+          cli: resolve('electron/cli.ts'),
+          jobs: resolve('electron/jobs.ts'),
+        },
+      },
+    },
   },
   preload: {
     // A sandboxed window can load only one CommonJS file.
@@ -17,6 +25,6 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [react()],
-    build: { minify: true, chunkSizeWarningLimit: 1500, rolldownOptions: { input: resolve('renderer/index.html') } },
+    build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: resolve('renderer/index.html') } },
   },
 });

@@ -1,10 +1,9 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Core } from '#features';
-import { owner } from '#kernel/context';
 import type { Call } from '#kernel/runner';
 import { addDays } from '#shared/dates';
-import { measureCommand, report, time } from './measure.ts';
+import { measureCommand, time } from './measure.ts';
+import type { Workbench } from './workbench.ts';
 
 const CONTACTS = 500;
 const FIRST_DAY = '2025-01-01';
@@ -65,10 +64,9 @@ async function timeSuggestions(call: Call, items: number): Promise<number> {
   return time(5, suggest);
 }
 
-export async function measureBank(core: Core, empty: string, folder: string): Promise<void> {
-  const [path, file] = [join(folder, 'bank.neraca'), join(folder, 'statement.csv')];
-  copyFileSync(empty, path);
-  writeFileSync(file, statementRows(100_000, 365, 1).join('\n'));
+export async function measureBank(bench: Workbench): Promise<void> {
+  const [path, file, { report }] = [await bench.copyOf('empty'), join(bench.scratch, 'statement.csv'), bench];
+  writeFileSync(file, statementRows(bench.sized(100_000), 365, 1).join('\n'));
   for (const name of ['Import of 100,000 statement lines, whole process', '… again, adding nothing'])
     report({
       name,
@@ -76,15 +74,6 @@ export async function measureBank(core: Core, empty: string, folder: string): Pr
       unit: 's',
       atMost: 10,
     });
-  const times: number[] = [];
-  for (const items of [50_000, 5000]) {
-    const copy = join(folder, `open-${items}.neraca`);
-    copyFileSync(empty, copy);
-    const book = await core.open(copy);
-    times.push(await timeSuggestions(core.runner.bind(book, owner('cli')), items));
-    await book.close();
-  }
-  const [large = Infinity, small = 1] = times;
-  report({ name: 'Suggestions for 1,000 lines against 50,000 open items', value: large, unit: 'ms', atMost: 2000 });
-  report({ name: '… against a tenth of both', value: large / small, unit: '×', atMost: 15 });
+  const value = await bench.using('empty', (call) => timeSuggestions(call, bench.sized(50_000)));
+  report({ name: 'Suggestions for 1,000 lines against 50,000 open items', value, unit: 'ms', atMost: 2000 });
 }

@@ -1,12 +1,13 @@
 import type { Call } from '#kernel/runner';
-import { measureCommand, median, report } from './measure.ts';
+import { measureCommand, median } from './measure.ts';
+import type { Workbench } from './workbench.ts';
 
 const BUYERS = 500;
 const FAKTUR = 10_000;
 const RUNS = 3;
 const period = '2025-11';
 
-export async function addFaktur(call: Call): Promise<void> {
+async function addFaktur(call: Call, count: number): Promise<void> {
   await call('book.update', { npwp: '0999900004428000' });
   for (let index = 0; index < BUYERS; index += 1)
     await call('contacts.create', {
@@ -14,7 +15,7 @@ export async function addFaktur(call: Call): Promise<void> {
       npwp: `1000${String(index).padStart(12, '0')}`,
       address: 'Jl. Mawar 1',
     });
-  for (let index = 0; index < FAKTUR; index += 1) {
+  for (let index = 0; index < count; index += 1) {
     const lines = [1, 2].map((quantity) => ({
       description: `Barang ${index % 97}`,
       quantity,
@@ -29,7 +30,9 @@ export async function addFaktur(call: Call): Promise<void> {
   }
 }
 
-export function measureFaktur(book: string): void {
+export async function measureFaktur(bench: Workbench): Promise<void> {
+  const { report } = bench;
+  const book = await bench.fill(await bench.copyOf('empty'), (call) => addFaktur(call, bench.sized(FAKTUR)));
   for (const [format, atMost] of [
     ['xml', 3],
     ['xlsx', 10],

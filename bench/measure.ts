@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { defined } from '#shared/errors';
 
+export const RUNS = 25;
+
 export function median(values: number[]): number {
   return defined(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]);
 }
@@ -32,22 +34,4 @@ export function measureCommand(...commandArguments: string[]): { milliseconds: n
   const start = performance.now();
   const { stderr } = execute(process.execPath, '--import', PRINT_PEAK_MEMORY, LAUNCHER, ...commandArguments);
   return { milliseconds: performance.now() - start, megabytes: Number(stderr) / 1024 };
-}
-
-interface Figure {
-  name: string;
-  value: number;
-  unit: string;
-  atMost?: number;
-  atLeast?: number;
-}
-
-/** Prints one row of a Markdown table. A missed target makes the run fail. */
-export function report({ name, value, unit, atMost, atLeast }: Figure): void {
-  const isMissed = value > (atMost ?? Infinity) || value < (atLeast ?? 0);
-  const target = (atMost && `≤ ${atMost} ${unit}`) || (atLeast && `≥ ${atLeast} ${unit}`) || '';
-  if (isMissed) process.exitCode = 1;
-  console.log(
-    `| ${name} | ${value.toFixed(value < 100 ? 1 : 0)} ${unit} | ${target}${isMissed ? ' **missed**' : ''} |`,
-  );
 }

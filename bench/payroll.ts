@@ -1,13 +1,15 @@
 import type { Call } from '#kernel/runner';
 import { makeMonth } from '#shared/dates';
 import { employeeStatuses } from '#shared/payroll';
-import { median, report } from './measure.ts';
+import { median } from './measure.ts';
+import type { Workbench } from './workbench.ts';
 
 const EMPLOYEES = 1000;
 
 /** A year of runs, each timed from its creation to its posting. */
-export async function measurePayroll(call: Call): Promise<void> {
-  for (let index = 0; index < EMPLOYEES; index += 1) {
+async function measureRuns(call: Call, bench: Workbench): Promise<void> {
+  const { report } = bench;
+  for (let index = 0; index < bench.sized(EMPLOYEES); index += 1) {
     const { id } = await call('employees.create', {
       name: `Karyawan ${index}`,
       nik: `327301150390${String(index).padStart(4, '0')}`,
@@ -27,4 +29,8 @@ export async function measurePayroll(call: Call): Promise<void> {
   }
   report({ name: 'Payroll of 1,000, December', value: times.pop() ?? Infinity, unit: 's', atMost: 2 });
   report({ name: 'Payroll of 1,000, another month', value: median(times), unit: 's', atMost: 2 });
+}
+
+export function measurePayroll(bench: Workbench): Promise<void> {
+  return bench.using('journal', (call) => measureRuns(call, bench));
 }

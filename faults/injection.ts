@@ -3,7 +3,7 @@
 import { deepEqual, ok } from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { scenarios, type ScenarioName } from './scenarios.ts';
@@ -13,6 +13,7 @@ interface Fault {
   killAfterMs?: number;
   /** No file may grow past this, as on a disk that fills. */
   largestFileBytes?: number;
+  isUnprivileged?: boolean;
 }
 
 const SHELL_BLOCK_BYTES = 512;
@@ -20,7 +21,7 @@ const SHELL_BLOCK_BYTES = 512;
 async function work(
   name: ScenarioName,
   path: string,
-  { killAfterMs, largestFileBytes }: Fault,
+  { killAfterMs, largestFileBytes, isUnprivileged }: Fault,
 ): Promise<{ acknowledged: number; refusals: string[] }> {
   const limit = largestFileBytes ? Math.ceil(largestFileBytes / SHELL_BLOCK_BYTES) : 'unlimited';
   const child = spawn(
@@ -28,7 +29,11 @@ async function work(
     ['-c', `ulimit -f ${limit}; exec "$@"`, 'sh', process.execPath, join(import.meta.dirname, 'worker.ts'), name, path],
     {
       stdio: ['ignore', 'pipe', 'inherit'],
-      env: { ...process.env, NODE_COMPILE_CACHE: join(dirname(dirname(path)), 'compiled') },
+      env: {
+        ...process.env,
+        NODE_COMPILE_CACHE: join(dirname(dirname(path)), 'compiled'),
+        UNPRIVILEGED: isUnprivileged ? '1' : '',
+      },
     },
   );
   const lines: string[] = [];
@@ -40,7 +45,7 @@ async function work(
   return { acknowledged: lines.length - refusals.length, refusals };
 }
 
-async function onCopy(book: string, run: (path: string) => Promise<void>): Promise<void> {
+export async function onCopy(book: string, run: (path: string) => Promise<void>): Promise<void> {
   const path = join(mkdtempSync(`${book}-`), 'copy.neraca');
   copyFileSync(book, path);
   await run(path);
@@ -72,5 +77,24 @@ export function fillDisk(book: string, name: ScenarioName, share: number): Promi
       [name, refusals, await scenarios[name].count(path, acknowledged)],
       [name, ['STORAGE_FAILED'], acknowledged],
     );
+  });
+}
+
+/** The write is refused and the file is untouched. Once it may be written again, work goes on. */
+export function makeReadOnly(book: string, withItsFolder: boolean): Promise<void> {
+  return onCopy(book, async (path) => {
+    const allow = (file: number, folder: number): void => {
+      chmodSync(path, file);
+      chmodSync(dirname(path), folder);
+    };
+    chmodSync(dirname(book), 0o755);
+    allow(0o444, withItsFolder ? 0o555 : 0o777);
+    deepEqual(await work('posting', path, { isUnprivileged: true }), { acknowledged: 0, refusals: ['STORAGE_FAILED'] });
+    ok(readFileSync(path).equals(readFileSync(book)), 'A read-only book was changed');
+
+    allow(0o666, 0o777);
+    const { acknowledged, refusals } = await work('posting', path, { isUnprivileged: true, killAfterMs: 0 });
+    deepEqual(refusals, []);
+    ok((await scenarios.posting.count(path, acknowledged)) >= acknowledged);
   });
 }

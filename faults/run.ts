@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { defined } from '#shared/errors';
 import { keysOf } from '#shared/records';
-import { fillDisk, kill } from './injection.ts';
+import { damages, spoil } from './damage.ts';
+import { fillDisk, kill, makeReadOnly } from './injection.ts';
 import { makeBook, scenarios } from './scenarios.ts';
 
 const kills = Number(process.argv[2] ?? 1000);
@@ -16,6 +17,8 @@ await makeBook(book);
 const moments = fc.sample(fc.noBias(fc.nat(120)), { seed: 10, numRuns: kills });
 const faults = [
   ...names.flatMap((name) => [0.3, 0.6, 0.9].map((share) => () => fillDisk(book, name, share))),
+  ...[false, true].map((withItsFolder) => () => makeReadOnly(book, withItsFolder)),
+  ...damages(kills / 2).map((damage) => () => spoil(book, damage)),
   ...moments.slice(0, kills / 50).map((moment) => () => kill(book, 'posting', moment, 2)),
   ...moments.map((moment, index) => () => kill(book, defined(names[index % names.length]), moment)),
 ];

@@ -48,7 +48,7 @@ async function balanceOf(call: Call, name: string): Promise<number> {
 }
 
 /** Verifies a book, reads from it, and closes it. */
-async function inspect<T>(book: Book, read: (call: Call) => Promise<T>): Promise<T> {
+export async function inspect<T>(book: Book, read: (call: Call) => Promise<T>): Promise<T> {
   try {
     const call = core.runner.bind(book, owner('cli'));
     deepEqual((await call('book.verify', {})).faults, []);
@@ -58,7 +58,7 @@ async function inspect<T>(book: Book, read: (call: Call) => Promise<T>): Promise
   }
 }
 
-async function assertAsMade(call: Call): Promise<void> {
+export async function assertAsMade(call: Call): Promise<void> {
   equal(await balanceOf(call, 'Kas'), CAPITAL + SALES);
 }
 
@@ -160,7 +160,7 @@ export const scenarios = {
       while (existsSync(`${path}-${count}`)) count += 1;
       await inspect(await core.open(path), assertAsMade);
       if (count > 0) {
-        await core.restore(`${path}-${count - 1}`, `${path}-restored`);
+        await core.perform('restore', { backup: `${path}-${count - 1}`, path: `${path}-restored` });
         await inspect(await core.open(`${path}-restored`), assertAsMade);
       }
       return count;

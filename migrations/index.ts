@@ -18,6 +18,7 @@ import { taxMonth } from './0015-tax-month.ts';
 import { assets } from './0016-assets.ts';
 import { bank } from './0017-bank.ts';
 import { labels } from './0018-labels.ts';
+import { indexes } from './0019-indexes.ts';
 
 export type Migrations = Record<string, Migration>;
 
@@ -40,4 +41,5 @@ export const migrations: Migrations = {
   '0016-assets': assets,
   '0017-bank': bank,
   '0018-labels': labels,
+  '0019-indexes': indexes,
 };

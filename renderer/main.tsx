@@ -10,6 +10,10 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { defined } from '#shared/errors';
 import { App } from './app/App.tsx';
+import { logFault } from './app/client.ts';
+
+window.addEventListener('error', ({ error }) => error && logFault(error));
+window.addEventListener('unhandledrejection', ({ reason }) => logFault(reason));
 
 createRoot(defined(document.getElementById('root'))).render(
   <StrictMode>

@@ -24,7 +24,7 @@ export type ClientSummary = z.output<typeof clientSummary>;
 export interface Client {
   path: string;
   summary: ClientSummary | null;
-  /** Why it has no summary. */
+  /** Why it has no summary. Without either, it has not been read yet. */
   error: ErrorData | null;
   lastBackup: Day | null;
 }

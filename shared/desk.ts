@@ -38,6 +38,7 @@ export const deskInputs = {
     ticket,
   }),
   cancel: z.strictObject({ ticket: z.string() }),
+  logFault: z.strictObject({ stack: z.string() }),
   state: z.strictObject({}),
   open: z.strictObject({ path }),
   close: z.strictObject({}),
@@ -75,6 +76,7 @@ export interface DeskState extends Appearance {
   book: BookOnDisk | null;
   recent: (BookOnDisk & { exists: boolean })[];
   booksFolder: string;
+  logFile: string | null;
   groups: ClientGroup[];
   backups: {
     folder: string | null;
@@ -99,6 +101,7 @@ export interface FolderListing {
 export interface DeskOutputs {
   call: object;
   cancel: null;
+  logFault: null;
   state: DeskState;
   open: DeskState;
   close: DeskState;

@@ -191,6 +191,11 @@ export const errorCatalog = {
     'Tidak ada yang berubah. Jalankan lagi bila perlu.',
     'Nothing was changed. Run it again if needed.',
   ),
+  JOB_STOPPED: kind(
+    500,
+    'Pekerjaan tersimpan utuh atau tidak sama sekali. Lihat jejak audit, lalu ulangi bila belum ada.',
+    'A job is stored whole or not at all. Look at the audit trail, and run it again if it is not there.',
+  ),
   INTERNAL: kind(
     500,
     'Tidak ada yang berubah. Coba lagi, dan laporkan bila berulang.',

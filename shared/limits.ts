@@ -6,6 +6,10 @@ const MEGABYTE = 1024 * 1024;
 export const limits = {
   tableBytes: 200 * MEGABYTE,
   tableRows: 2_000_000,
+  /** Of a CSV row, or an XLSX cell. */
+  rowBytes: MEGABYTE,
+  /** What stands further right in a sheet is not read. */
+  sheetColumns: 256,
   /** What the parts of one XLSX may unpack to. */
   unpackedBytes: 1024 * MEGABYTE,
   jsonBytes: 5 * MEGABYTE,

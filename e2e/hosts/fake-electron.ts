@@ -1,4 +1,5 @@
 // A stand-in for the `electron` module. Its window is a real Chromium page, and its IPC structured-clones.
+import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 
@@ -26,6 +27,18 @@ function rendererSide() {
   };
 }
 
+/** A utility process has `parentPort`, whose messages come wrapped in an event. */
+const PARENT_PORT = `process.once('disconnect', process.exit).parentPort = {
+  postMessage: (message) => process.send(structuredClone(message)),
+  on: (_name, listener) => process.on('message', (data) => listener({ data: structuredClone(data) })),
+}`;
+
+function forkUtilityProcess(script) {
+  const execArgv = ['--import', `data:text/javascript,${encodeURIComponent(PARENT_PORT)}`];
+  const child = fork(script, { serialization: 'advanced', execArgv });
+  return Object.assign(child, { postMessage: (message) => child.send(message) });
+}
+
 export function fakeElectron({ page, documents, isFirstInstance = true }) {
   const seen = {
     windows: [],
@@ -34,6 +47,7 @@ export function fakeElectron({ page, documents, isFirstInstance = true }) {
     menu: [],
     errors: [],
     permissions: {},
+    utilityProcesses: [],
     hasQuit: Promise.withResolvers(),
   };
   const loaded = Promise.withResolvers();
@@ -64,6 +78,7 @@ export function fakeElectron({ page, documents, isFirstInstance = true }) {
         focusCount: 0,
       });
       this.webContents = Object.assign(new EventEmitter(), {
+        reload: () => void page.reload(),
         setWindowOpenHandler: (handler) => (this.onWindowOpen = handler),
         // As in Electron, a message for a page that is still loading is lost.
         send: (channel, message) =>
@@ -126,6 +141,13 @@ export function fakeElectron({ page, documents, isFirstInstance = true }) {
       handle(_scheme, handler) {
         if (!isReady) throw new Error('A protocol can be handled only once the app is ready');
         serve = handler;
+      },
+    },
+    utilityProcess: {
+      fork(script) {
+        if (!isReady) throw new Error('A utility process can be started only once the app is ready');
+        seen.utilityProcesses.push(forkUtilityProcess(script));
+        return seen.utilityProcesses.at(-1);
       },
     },
     screen: { getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }] },

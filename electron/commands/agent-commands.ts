@@ -1,31 +1,30 @@
 // The commands that open a book to agents.
 import { Option, type Command } from 'commander';
-import type { Core } from '#features';
 import { owner } from '#kernel/context';
 import { accessPackages, DEFAULT_AGENT_PORT, type AccessPackage } from '#shared/access';
 import type { Request } from '#shared/contracts/index';
 import { keysOf } from '#shared/records';
 import { startPort } from '../port/index.ts';
 import { parsePort } from './arguments.ts';
-import { usingBook } from './book-commands.ts';
+import { keepingOpen, type Cores } from './cores.ts';
 import { printResult } from './terminal.ts';
 
 function packageOption(description: string): Option {
   return new Option('--package <package>', description).choices(keysOf(accessPackages));
 }
 
-export function addAgentCommands(program: Command, core: Core): void {
+export function addAgentCommands(program: Command, { core, resident }: Cores): void {
   program
     .command('serve')
     .description('run the agent port, REST, MCP and GraphQL, with no window')
     .argument('<book>')
     .option('--port <number>', '0 picks a free one', parsePort, DEFAULT_AGENT_PORT)
     .action((path: string, { port }: { port: number }) =>
-      usingBook(core, path, async (book) => {
-        const { url, close } = await startPort(core, () => book, port);
+      keepingOpen(resident(), path, async (book, host) => {
+        const { url, close } = await startPort(host, () => book, port);
         const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
         console.log(JSON.stringify({ url }));
-        const stopAttending = core.attend(book);
+        const stopAttending = host.attend(book);
         await stopped;
         await Promise.all([close(), stopAttending()]);
       }),
@@ -40,7 +39,7 @@ export function addAgentCommands(program: Command, core: Core): void {
     .option('--name <name>', 'how the audit trail names its user', 'agent')
     .option('--expires-in-days <days>', 'without it, the key lasts until it is revoked', Number)
     .action(async (path: string, terms: Request<'access.grant'>) =>
-      printResult(await usingBook(core, path, (book) => core.runner.bind(book, owner('cli'))('access.grant', terms))),
+      printResult(await core.using(path, (book) => core.runner.bind(book, owner('cli'))('access.grant', terms))),
     );
 
   program
@@ -54,8 +53,8 @@ export function addAgentCommands(program: Command, core: Core): void {
       const scopes = accessPackages[options.package].scopes.filter(
         (scope) => scope !== 'access:write' && scope !== 'webhooks:write',
       );
-      await usingBook(core, path, (book) =>
-        serveMcpOnStdio({ core, book, caller: { name: 'mcp', door: 'mcp', scopes } }),
+      await keepingOpen(resident(), path, (book, host) =>
+        serveMcpOnStdio({ core: host, book, caller: { name: 'mcp', door: 'mcp', scopes } }),
       );
     });
 }

@@ -3,8 +3,6 @@ import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Core } from '#features';
 import { consolidateBooks, type Borrow } from '#features/desk';
-import type { Book } from '#kernel/book';
-import { backUpBook } from '#kernel/book-files';
 import { owner } from '#kernel/context';
 import { demoEntities, entityTypes, industries, taxRegimes, type DemoEntity } from '#shared/business';
 import type { NewBook } from '#shared/contracts/book';
@@ -12,15 +10,6 @@ import { Problems } from '#shared/errors';
 import { keysOf } from '#shared/records';
 import { fromNotice } from '#shared/text';
 import { printResult, withProgress } from './terminal.ts';
-
-export async function usingBook<T>(core: Core, path: string, work: (book: Book) => Promise<T>): Promise<T> {
-  const book = await core.open(path);
-  try {
-    return await work(book);
-  } finally {
-    await book.close();
-  }
-}
 
 interface NewOptions extends NewBook {
   start?: string;
@@ -65,7 +54,7 @@ export function addBookCommands(program: Command, core: Core): void {
     .argument('<book>')
     .option('--head <hash>', 'an audit head from a statement or a backup, which the chain must still hold')
     .action(async (path: string, input: { head?: string }) => {
-      const result = await usingBook(core, path, (book) =>
+      const result = await core.using(path, (book) =>
         withProgress((controls) => core.runner.bind(book, owner('cli'))('book.verify', input, controls)),
       );
       printResult(result);
@@ -81,7 +70,7 @@ export function addBookCommands(program: Command, core: Core): void {
     .argument('<file>')
     .option('--password <password>', 'lock the backup')
     .action(async (path: string, file: string, { password }: { password?: string }) =>
-      printResult(await usingBook(core, path, (book) => backUpBook(book, resolve(file), password))),
+      printResult(await core.perform('backUp', { book: path, file: resolve(file), password })),
     );
 
   program
@@ -91,7 +80,7 @@ export function addBookCommands(program: Command, core: Core): void {
     .argument('<book>')
     .option('--password <password>', 'of a locked backup')
     .action(async (file: string, path: string, { password }: { password?: string }) =>
-      printResult(await core.restore(file, resolve(path), password)),
+      printResult(await core.perform('restore', { backup: file, path: resolve(path), password })),
     );
 
   program
@@ -102,8 +91,7 @@ export function addBookCommands(program: Command, core: Core): void {
     .requiredOption('--to <date>')
     .option('--eliminate <accounts...>', 'the codes or names of intercompany accounts')
     .action(async (paths: string[], terms: { from: string; to: string; eliminate?: string[] }) => {
-      const borrow: Borrow = (path, work) =>
-        usingBook(core, path, (book) => work(core.runner.bind(book, owner('cli'))));
+      const borrow: Borrow = (path, work) => core.using(path, (book) => work(core.runner.bind(book, owner('cli'))));
       printResult(await consolidateBooks({ paths, ...terms }, borrow, core.runner.bind(undefined, owner('cli'))));
     });
 }

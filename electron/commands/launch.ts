@@ -84,4 +84,5 @@ export async function launch(
   input.close();
   await host.close();
   await desk.close();
+  core.stop();
 }

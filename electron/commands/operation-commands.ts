@@ -12,7 +12,6 @@ import { contracts } from '#shared/contracts/index';
 import { describeOperation, summariseOperation } from '#shared/contracts/json-schemas';
 import { keysOf } from '#shared/records';
 import { readJsonArgument, readTableFile } from './arguments.ts';
-import { usingBook } from './book-commands.ts';
 import { printResult, withProgress } from './terminal.ts';
 
 /** A file result goes to `out` as it is, and any other as JSON. */
@@ -30,7 +29,7 @@ function addColumn(pair: string, columns: Record<string, string> = {}): Record<s
 
 export function addOperationCommands(program: Command, core: Core): void {
   const run = (path: string, invocation: Omit<Invocation, 'caller'>): Promise<object> =>
-    usingBook(core, path, (book) =>
+    core.using(path, (book) =>
       withProgress(
         async (controls) => (await core.runner.run({ ...invocation, ...controls, book, caller: owner('cli') })).reply,
       ),

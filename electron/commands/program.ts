@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { Core } from '#features';
 import { closestNames } from '#kernel/references';
 import { refusal, toErrorData } from '#shared/errors';
 import { quote, text } from '#shared/text';
@@ -8,12 +7,13 @@ import { version } from '../../package.json' with { type: 'json' };
 import { addAgentCommands } from './agent-commands.ts';
 import { parsePort } from './arguments.ts';
 import { addBookCommands } from './book-commands.ts';
+import { makeCores, type Cores } from './cores.ts';
 import type { LaunchOptions } from './launch.ts';
 import { addOperationCommands } from './operation-commands.ts';
 import { printError } from './terminal.ts';
 
-function buildProgram(built: string): Command {
-  const core = new Core();
+function buildProgram(built: string, cores: Cores): Command {
+  const { core } = cores;
   const program = new Command('neraca')
     .description('Offline accounting for Indonesia. Without a command, opens the app.')
     .version(version)
@@ -22,7 +22,7 @@ function buildProgram(built: string): Command {
     .enablePositionalOptions();
   addBookCommands(program, core);
   addOperationCommands(program, core);
-  addAgentCommands(program, core);
+  addAgentCommands(program, cores);
 
   return program
     .argument('[book]')
@@ -45,16 +45,20 @@ function buildProgram(built: string): Command {
         );
       }
       const { launch } = await import('./launch.ts');
-      await launch(core, built, book, options);
+      await launch(cores.resident(), built, book, options);
     });
 }
 
 /** `built` is the folder that holds `main` and `renderer`. */
 export async function runCommandLine(argv: string[], built: string): Promise<void> {
+  const cores = makeCores(built);
   try {
-    await buildProgram(built).parseAsync(argv);
+    await buildProgram(built, cores).parseAsync(argv);
   } catch (error) {
-    if (!(error instanceof CommanderError)) return printError(toErrorData(error));
+    if (!(error instanceof CommanderError)) {
+      cores.core.log.fault('command line', error);
+      return printError(toErrorData(error));
+    }
     const message = error.message.replace(/^error: /, '');
     if (error.exitCode !== 0)
       printError(refusal('INVALID_INPUT', text(`Perintah tidak sesuai: ${message}`, message)).data);

@@ -2,13 +2,13 @@
 
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { localDay, type Day } from '#shared/dates';
 import { BACKUP_EXTENSION } from '#shared/desk';
 import { defined } from '#shared/errors';
 import type { Book } from './book.ts';
 import { backUpBook } from './book-files.ts';
-import { createFile } from './files.ts';
+import { createFile, removeAbandonedDrafts } from './files.ts';
 import { lockFile } from './locked-files.ts';
 import { profileOf } from './profile.ts';
 
@@ -55,7 +55,8 @@ export function backupsToDrop(newestFirst: readonly string[]): string[] {
 }
 
 function thin(folder: string): void {
-  for (const name of backupsToDrop(backupsIn(folder))) rmSync(join(folder, name));
+  for (const name of backupsToDrop(backupsIn(folder))) rmSync(join(folder, name), { force: true });
+  removeAbandonedDrafts(folder);
 }
 
 export async function backUpAutomatically(
@@ -71,6 +72,7 @@ export async function backUpAutomatically(
   if (existsSync(join(folder, name))) return;
   const { path } = await backUpBook(book, join(folder, name));
   thin(folder);
+  removeAbandonedDrafts(dirname(book.path));
   if (!secondFolder) return;
   // Books of one name in two folders must not thin each other's backups.
   const second = join(secondFolder, `${basename(book.path)} ${(await book.read((db) => profileOf(db).id)).slice(-8)}`);

@@ -22,6 +22,8 @@ function alter(path, sql) {
   new Database(path).exec(sql).close();
 }
 
+const restore = (backup, path) => core.perform('restore', { backup, path });
+
 async function expectRefusedUntouched(path, open, code) {
   const [before, neighbours] = [readFileSync(path), readdirSync(dirname(path))];
   expect(await codeOf(open(path))).toBe(code);
@@ -111,17 +113,17 @@ describe('backup and restore', () => {
     expect(head).toBe((await call('book.verify', {})).head);
 
     await post('2025-01-11', CAPITAL);
-    expect(await core.restore(join(folder, 'copy'), join(folder, 'new.neraca'))).toMatchObject({ head });
+    expect(await restore(join(folder, 'copy'), join(folder, 'new.neraca'))).toMatchObject({ head });
     expect(await (await openBook(join(folder, 'new.neraca'))).balances()).toEqual(CAPITAL);
   });
 
   test('restore never overwrites, and refuses a backup that was altered', async () => {
     const [backup, other] = [await closedBook(), await closedBook()];
-    await expectRefusedUntouched(other, (taken) => core.restore(backup, taken), 'FILE_EXISTS');
+    await expectRefusedUntouched(other, (taken) => restore(backup, taken), 'FILE_EXISTS');
     alter(backup, 'UPDATE monthlyBalances SET debit = 1');
     await expectRefusedUntouched(
       backup,
-      (altered) => core.restore(altered, join(dirname(altered), 'new.neraca')),
+      (altered) => restore(altered, join(dirname(altered), 'new.neraca')),
       'BOOK_DAMAGED',
     );
   });

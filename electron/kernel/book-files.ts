@@ -9,7 +9,6 @@ import { Book } from './book.ts';
 import { migrateFile, pendingMigrations } from './book-format.ts';
 import { Db } from './db.ts';
 import { createFile, replaceFile } from './files.ts';
-import { Job } from './job.ts';
 import { isLocked, lockFile, unlockFile } from './locked-files.ts';
 import { explainingStorage } from './storage-errors.ts';
 
@@ -53,7 +52,7 @@ function unusedName(path: string): string {
 }
 
 /** Migrates a copy, verifies it, and only then puts it in the book's place. The old file stays beside it. */
-async function upgrade(path: string, format: Format): Promise<void> {
+export async function upgradeBookFile(path: string, format: Format): Promise<void> {
   await replaceFile(path, async (draft) => {
     const original = new Db(path);
     try {
@@ -73,9 +72,13 @@ async function upgrade(path: string, format: Format): Promise<void> {
   });
 }
 
-export function openBookFile(path: string, format: Format): Promise<Book> {
+export function openBookFile(
+  path: string,
+  format: Format,
+  upgrade = (): Promise<void> => upgradeBookFile(path, format),
+): Promise<Book> {
   return explainingStorage(path, async () => {
-    if (pendingMigrations(path, format.migrations ?? currentMigrations) > 0) await upgrade(path, format);
+    if (pendingMigrations(path, format.migrations ?? currentMigrations) > 0) await upgrade();
     return new Book(path);
   });
 }
@@ -86,21 +89,13 @@ export interface Copy {
   head: string;
 }
 
-/** Every page is read, a table at a time, and the audit head must be the book's. */
-async function assertIntact(copy: Db, head: string, original: string): Promise<void> {
-  const job = new Job();
-  for (const { name } of copy.prepare<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table'").all()) {
-    if (
-      copy.prepare<{ finding: string }>('SELECT quick_check AS finding FROM pragma_quick_check(?)').get(name)
-        ?.finding !== 'ok' ||
-      auditHead(copy).hash !== head
-    )
-      throw refusal(
-        'BOOK_DAMAGED',
-        text(`Salinan ${original} tidak lolos pemeriksaan.`, `The copy of ${original} fails its check.`),
-      );
-    await job.step(0);
-  }
+/** Every page is read, and the audit head must be the book's. */
+function assertIntact(copy: Db, head: string, original: string): void {
+  if (copy.sqlite.pragma('quick_check(1)', { simple: true }) === 'ok' && auditHead(copy).hash === head) return;
+  throw refusal(
+    'BOOK_DAMAGED',
+    text(`Salinan ${original} tidak lolos pemeriksaan.`, `The copy of ${original} fails its check.`),
+  );
 }
 
 /** Writes one self-contained file. A plain file copy would miss what is still in the write-ahead log. */
@@ -115,7 +110,7 @@ export function backUpBook(book: Book, path: string, password?: string): Promise
     const copy = new Db(draft);
     try {
       copy.sqlite.pragma('journal_mode = DELETE');
-      await assertIntact(copy, head, book.path);
+      assertIntact(copy, head, book.path);
     } finally {
       copy.close();
     }

@@ -1,11 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { defined } from '#shared/errors';
 import { Db } from './db.ts';
 import { explainingStorage, systemCode } from './storage-errors.ts';
+import { runBatch, type Write } from './write-batch.ts';
 
 const BUSY_PATIENCE_MS = 30_000;
 const BUSY_RETRY_MS = 10;
+const FOLD_PATIENCE_MS = 200;
 const IDLE_READERS = 2;
+const MAX_BATCH = 16;
 const WATCH_INTERVAL_MS = 400;
+
+interface Batch {
+  writes: Write[];
+  endings: ReturnType<typeof runBatch>;
+}
 
 export interface BookOptions {
   /** Off only for a file still being built, which is flushed once when it is whole. */
@@ -20,7 +29,9 @@ export class Book {
   readonly #listeners = new Set<() => void>();
   readonly #running = new Set<Promise<unknown>>();
   #lastWrite: Promise<unknown> = Promise.resolve();
+  #gathering: Batch | undefined;
   #watcher: NodeJS.Timeout | undefined;
+  #seenVersion: unknown;
 
   /** Takes the file as it is. Use `openBook`, which checks and upgrades it first. */
   constructor(path: string, { durable = true }: BookOptions = {}) {
@@ -60,31 +71,46 @@ export class Book {
     });
   }
 
-  /** Runs `work` in a transaction after all earlier writes. It commits whole, or not at all. */
-  write<T>(work: (db: Db) => T | Promise<T>, ending: 'commit' | 'rollback' = 'commit'): Promise<T> {
-    const earlier = this.#lastWrite;
-    const done = this.#track(async () => {
-      await earlier;
-      await this.#beginWrite();
-      try {
-        const result = await work(this.#writer);
-        if (ending === 'commit') {
-          this.#writer.commit();
-          queueMicrotask(() => this.#notify());
-        }
-        return result;
-      } finally {
-        this.#writer.rollback();
-      }
+  /** Runs `work` after all earlier writes. It is stored whole or not at all, and is on disk when this resolves. */
+  write<T>(work: Write<T>): Promise<T> {
+    const { writes, endings } = this.#gathering ?? this.#gather();
+    const place = writes.push(work) - 1;
+    if (writes.length === MAX_BATCH) this.#gathering = undefined;
+    return this.#track(async () => {
+      const ending = defined((await endings)[place]);
+      if (ending.status === 'rejected') throw ending.reason;
+      return ending.value as T;
     });
-    this.#lastWrite = done.catch(() => undefined);
-    return done;
+  }
+
+  /** Runs `work` as a write, and takes all of it back. */
+  rehearse<T>(work: Write<T>): Promise<T> {
+    return this.#inTurn(() => this.#transact(work));
+  }
+
+  /** For work that another process does on this file. Closing waits for it, and so do later writes if it writes. */
+  lend<T>(purpose: 'read' | 'write', work: () => Promise<T>): Promise<T> {
+    return purpose === 'read' ? this.#track(work) : this.#inTurn(() => work().finally(() => this.#noticeOthers()));
+  }
+
+  /** Folds the log into the file now, so that the cost does not fall on another connection's next commit. */
+  foldLog(): void {
+    const { sqlite } = this.#writer;
+    try {
+      sqlite.pragma(`busy_timeout = ${FOLD_PATIENCE_MS}`);
+      sqlite.pragma('wal_checkpoint(TRUNCATE)');
+    } catch {
+      // What was committed is safe in the log.
+    } finally {
+      sqlite.pragma('busy_timeout = 0');
+    }
   }
 
   /** Calls `listener` after every commit, by this program or another. Returns the way to stop. */
   onChange(listener: () => void): () => void {
     this.#listeners.add(listener);
-    this.#watcher ??= this.#watchOtherWriters();
+    this.#seenVersion ??= this.#dataVersion();
+    this.#watcher ??= setInterval(() => this.#noticeOthers(), WATCH_INTERVAL_MS).unref();
     return () => this.#listeners.delete(listener);
   }
 
@@ -100,6 +126,40 @@ export class Book {
   #track<T>(work: () => Promise<T>): Promise<T> {
     const done = explainingStorage(this.path, work).finally(() => this.#running.delete(done));
     this.#running.add(done);
+    return done;
+  }
+
+  /** Opens a batch, which takes writes until its turn has come and the requests already received have been read. */
+  #gather(): Batch {
+    const writes: Write[] = [];
+    const endings = this.#inTurn(async () => {
+      await nextTurn();
+      if (this.#gathering?.writes === writes) this.#gathering = undefined;
+      return this.#transact(async (db) => {
+        const ended = await runBatch(db, writes);
+        db.commit();
+        queueMicrotask(() => this.#notify());
+        return ended;
+      });
+    });
+    return (this.#gathering = { writes, endings });
+  }
+
+  /** What `work` does not commit is rolled back. */
+  async #transact<T>(work: Write<T>): Promise<T> {
+    await this.#beginWrite();
+    try {
+      return await work(this.#writer);
+    } finally {
+      this.#writer.rollback();
+    }
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    this.#gathering = undefined;
+    const earlier = this.#lastWrite;
+    const done = this.#track(() => earlier.then(work));
+    this.#lastWrite = done.catch(() => undefined);
     return done;
   }
 
@@ -119,17 +179,18 @@ export class Book {
     for (const listener of this.#listeners) listener();
   }
 
-  #watchOtherWriters(): NodeJS.Timeout {
-    const dataVersion = (): unknown => this.#writer.sqlite.pragma('data_version', { simple: true });
-    let seen = dataVersion();
-    return setInterval(() => {
-      try {
-        const current = dataVersion();
-        if (current !== seen) this.#notify();
-        seen = current;
-      } catch {
-        // Busy or unreadable just now. The next operation reports it if it lasts.
-      }
-    }, WATCH_INTERVAL_MS).unref();
+  /** Changes with each commit by another connection. */
+  #dataVersion(): unknown {
+    return this.#writer.sqlite.pragma('data_version', { simple: true });
+  }
+
+  #noticeOthers(): void {
+    try {
+      const current = this.#dataVersion();
+      if (current !== this.#seenVersion) this.#notify();
+      this.#seenVersion = current;
+    } catch {
+      // Busy or unreadable just now. The next operation reports it if it lasts.
+    }
   }
 }

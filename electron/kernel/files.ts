@@ -1,12 +1,23 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, linkSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { BACKUP_EXTENSION } from '#shared/desk';
 import { isBookFile } from './book-format.ts';
 import { explainingStorage, fileExists, systemCode } from './storage-errors.ts';
 
-function flush(path: string, flags: 'r' | 'r+'): void {
+export function flush(path: string, flags: 'r' | 'r+'): void {
   const descriptor = openSync(path, flags);
   try {
     fsyncSync(descriptor);
@@ -35,6 +46,17 @@ async function buildBeside<T>(
       for (const suffix of ['', '-wal', '-shm', '-journal', '-plain']) rmSync(draft + suffix, { force: true });
     }
   });
+}
+
+const BOOK_DRAFT = /\.neraca(-backup|-before-upgrade(-\d+)?)?\.[\da-f]{8}\.part(-wal|-shm|-journal|-plain)?$/;
+const DRAFT_LIFE_MS = 86_400_000;
+
+/** Removes what a kill left of a book or backup that was being built. One that is newer than a day may still be in use. */
+export function removeAbandonedDrafts(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => BOOK_DRAFT.test(each))) {
+    const changed = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs;
+    if (changed !== undefined && Date.now() - changed > DRAFT_LIFE_MS) rmSync(join(folder, name), { force: true });
+  }
 }
 
 /** Makes a new file, whole or not at all. Never overwrites. */

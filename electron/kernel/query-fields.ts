@@ -132,8 +132,8 @@ export function dateField(column: string): QueryField {
 
 export interface Queried<Field extends string> {
   where: Condition;
-  /** The part of `where` that only limits the date, if there is one. */
-  dated: Condition | undefined;
+  /** The part of `where` that limits one field and no other, if there is one. */
+  limitsOn(field: string): Condition | undefined;
   /** Words that must all occur. The list looks for them as for its `search`, which may have an index. */
   search: string | undefined;
   sort: Sort<Field> | undefined;
@@ -164,27 +164,20 @@ export function applyQuery<const Field extends string>(
       ? sql`1`
       : sql`(${sql.join(parts.map(compile), sql.raw('all' in clause ? ' AND ' : ' OR '))})`;
   };
-  const {
-    word = [],
-    sort = [],
-    condition = [],
-  } = Object.groupBy(parseQuery(given.query ?? ''), (clause) =>
-    'field' in clause && clause.field === null
-      ? 'word'
-      : 'field' in clause && /^(sort|urut)$/.test(clause.field ?? '')
-        ? 'sort'
-        : 'condition',
-  );
-  const valuesOf = (clauses: Clause[]): string[] =>
-    clauses.flatMap((clause) => ('value' in clause ? clause.value : []));
-  const order = valuesOf(sort).at(-1)?.toLowerCase();
+  const { all, sort: order } = parseQuery(given.query ?? '');
+  const bareWords = all.flatMap((clause) => ('field' in clause && clause.field === null ? clause.value : []));
+  const conditions = all.filter((clause) => !('field' in clause) || clause.field !== null);
   const stated =
     order && (`${order.startsWith('-') ? '-' : ''}${lookUp(sorts, order.replace(/^-/, ''))}` as Sort<Field>);
-  const dates = condition.filter((clause) => 'field' in clause && /^(date|tanggal)$/.test(clause.field ?? ''));
   return {
-    where: compile({ all: condition }),
-    dated: dates.length > 0 ? compile({ all: dates }) : undefined,
-    search: [given.search, ...valuesOf(word)].filter(Boolean).join(' ') || undefined,
+    where: compile({ all: conditions }),
+    limitsOn(name) {
+      const own = conditions.filter(
+        (clause) => 'field' in clause && lookUp(fields, clause.field ?? '') === lookUp(fields, name),
+      );
+      return own.length > 0 ? compile({ all: own }) : undefined;
+    },
+    search: [given.search, ...bareWords].filter(Boolean).join(' ') || undefined,
     sort: given.sort ?? (stated || undefined),
   };
 }

@@ -3,7 +3,9 @@
 import { defined, refusal, type NeracaError } from '#shared/errors';
 import { quote, text } from '#shared/text';
 
-export type Clause = { field: string | null; value: string } | { not: Clause } | { all: Clause[] } | { any: Clause[] };
+/** A bare word has no field. */
+type Term = { field: string | null; value: string };
+export type Clause = Term | { not: Clause } | { all: Clause[] } | { any: Clause[] };
 
 const TOKEN = /\s*(?:([()])|(-)?(?:([\p{L}][\p{L}\d.]*):)?((?:"[^"]*"|[^\s()"])*))/uy;
 const operators: Partial<Record<string, string>> = {
@@ -36,9 +38,14 @@ function tokensOf(query: string): (string | Clause)[] {
   return tokens;
 }
 
-/** NOT binds closest, then AND, which may be left out, then OR. */
-export function parseQuery(query: string): Clause[] {
-  const tokens = tokensOf(query.trim());
+function isSort(token: string | Clause): token is Term {
+  return typeof token === 'object' && 'field' in token && (token.field === 'sort' || token.field === 'urut');
+}
+
+/** NOT binds closest, then AND, which may be left out, then OR. The order belongs to the whole, wherever it is written. */
+export function parseQuery(query: string): { all: Clause[]; sort: string | undefined } {
+  const written = tokensOf(query.trim());
+  const tokens = written.filter((token): boolean => !isSort(token));
   const take = (token: string): boolean => tokens[0] === token && Boolean(tokens.shift());
   const single = (): Clause => {
     const token = tokens.shift();
@@ -63,13 +70,7 @@ export function parseQuery(query: string): Clause[] {
     while (take('OR')) any.push(together());
     return any.length > 1 ? { any } : defined(any[0]);
   };
-  // The order belongs to the whole query, wherever it is written.
-  const sorts = tokens.filter(
-    (token): token is Clause =>
-      typeof token === 'object' && 'field' in token && /^(sort|urut)$/.test(token.field ?? ''),
-  );
-  for (const sort of sorts) tokens.splice(tokens.indexOf(sort), 1);
   const whole = tokens.length > 0 ? alternatives() : { all: [] };
   if (tokens.length > 0) throw badQuery('Ada tanda kurung tutup yang berlebih.', 'A closing bracket is one too many.');
-  return [...('all' in whole ? whole.all : [whole]), ...sorts];
+  return { all: 'all' in whole ? whole.all : [whole], sort: written.findLast(isSort)?.value.toLowerCase() };
 }

@@ -1,4 +1,7 @@
 // The one path of every door: validate, authorise, idempotency, transaction, handler, audit, commit, notify.
+import { decide } from '#shared/access';
+import { fileOutput } from '#shared/contracts/fields';
+import type { Log } from './log.ts';
 import { z } from 'zod';
 import { contracts, type OperationName, type Reply, type ReplyExtras, type Request } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
@@ -6,7 +9,7 @@ import { preview } from '#shared/contracts/preview';
 import { localDay } from '#shared/dates';
 import { defined, refusal } from '#shared/errors';
 import { keysOf } from '#shared/records';
-import { quote, text, toNotice, type Notice } from '#shared/text';
+import { quote, text, toNotice, type Notice, type Text } from '#shared/text';
 import type { AuditHead } from './audit-chain.ts';
 import { assertHolds, authorise } from './authorisation.ts';
 import type { Book } from './book.ts';
@@ -74,7 +77,10 @@ function assertKeyFits({ hasSecretReply }: Contract, idempotencyKey: string | un
 }
 
 const MAX_WARNINGS = 50;
-const BULK = /^(imports\.(run|seed)|bulk\.|undo\.|accounts\.merge|journal\.purge)/;
+
+function isJob({ isJob: stated, isBulk, input, output }: Contract): boolean {
+  return stated ?? isBulk ?? (output === fileOutput || (input instanceof z.ZodObject && 'file' in input.shape));
+}
 
 /** Keyed by their wording, so that each is given once. */
 type Warnings = Map<string, Notice>;
@@ -86,11 +92,15 @@ function withWarnings<T extends object>(output: T, warnings: Warnings): T & Repl
 export class Runner {
   readonly #handlers: Handlers;
   readonly #clock: Clock;
+  readonly #log: Log;
 
-  /** Runs before a write that changes many records at once. */
-  beforeBulk: ((book: Book) => Promise<void>) | undefined;
+  /** Runs before a bulk write. What it returns is a warning for the reply. */
+  beforeBulk: ((book: Book) => Promise<Text | undefined>) | undefined;
+  /** Runs a job in another process. */
+  elsewhere: ((invocation: Invocation & { book: Book }) => Promise<Outcome>) | undefined;
 
-  constructor(handlers: Handlers, clock: Clock) {
+  constructor(handlers: Handlers, clock: Clock, log: Log) {
+    this.#log = log;
     this.#handlers = handlers;
     this.#clock = clock;
   }
@@ -103,6 +113,27 @@ export class Runner {
   }
 
   async run(invocation: Invocation): Promise<Outcome> {
+    try {
+      const { book, caller, dryRun } = invocation;
+      const contract: Contract = contracts[operationNamed(invocation.operation)];
+      if (!book || !isJob(contract)) return await this.runHere(invocation);
+
+      const isBackedUp = contract.isBulk && !dryRun && decide(caller, contract.scope).permitted;
+      const warning = isBackedUp ? await this.beforeBulk?.(book) : undefined;
+      const { elsewhere } = this;
+      const outcome = await (elsewhere
+        ? book.lend(contract.kind === 'read' ? 'read' : 'write', () => elsewhere({ ...invocation, book }))
+        : this.runHere(invocation));
+      if (warning) outcome.reply.warnings = [...(outcome.reply.warnings ?? []), toNotice(warning)];
+      return outcome;
+    } catch (error) {
+      this.#log.fault(invocation.operation, error);
+      throw error;
+    }
+  }
+
+  /** The path itself, in this process. */
+  async runHere(invocation: Invocation): Promise<Outcome> {
     const { book, caller, dryRun, idempotencyKey } = invocation;
     const operation = operationNamed(invocation.operation);
     const contract: Contract = contracts[operation];
@@ -121,12 +152,11 @@ export class Runner {
     if (contract.kind === 'read') return { reply: await book.read((db) => answer({ ...context, db })) };
 
     if (dryRun) {
-      return book.write(async (db) => {
+      return book.rehearse(async (db) => {
         const { result, trail } = await this.#handleWrite(db, context, answer);
         return { reply: { ...result, dryRun: z.encode(preview, trail.preview()) } };
-      }, 'rollback');
+      });
     }
-    if (BULK.test(operation)) await this.beforeBulk?.(book);
     const keyed =
       idempotencyKey === undefined ? undefined : keyedRequest(caller.name, idempotencyKey, operation, input);
     return book.write(async (db) => {
@@ -157,9 +187,9 @@ export class Runner {
   /** What would be refused anyway is refused now, so that the owner is not asked about it. */
   async #propose(invocation: Invocation): Promise<Outcome> {
     const { operation, input = {} } = invocation;
-    await this.run({ ...invocation, dryRun: true });
+    await this.runHere({ ...invocation, dryRun: true });
     return {
-      ...(await this.run({ ...invocation, operation: 'proposals.create', input: { operation, input } })),
+      ...(await this.runHere({ ...invocation, operation: 'proposals.create', input: { operation, input } })),
       proposed: true,
     };
   }

@@ -30,6 +30,10 @@ export async function startAgentPort(
   const [host, jobs] = [new PortHost(core, openBook, requestsPerMinute), new Jobs()];
   const balaka = new Hono().route('/', deviceRoutes(host)).route('/api', balakaRoutes(host));
   const routes = new Hono()
+    .use(async (context, next) => {
+      await next();
+      if (context.error) core.log.fault(`${context.req.method} ${context.req.path}`, context.error);
+    })
     .route('/', guideRoutes())
     .route('/', oauthRoutes(host))
     .route('/', mcpRoutes(host))

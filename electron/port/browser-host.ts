@@ -8,6 +8,8 @@ import { newSecret } from '#features/access';
 import type { Desk } from '#features/desk';
 import { toJson } from '#kernel/json';
 import { serveAsset } from '#kernel/web-assets';
+import { fileOutput } from '#shared/contracts/fields';
+import type { DeskResult } from '#shared/desk';
 import { refusal, type NeracaError } from '#shared/errors';
 import { errorCatalog } from '#shared/error-catalog';
 import { limits, tooLarge } from '#shared/limits';
@@ -38,6 +40,22 @@ async function readUpload(context: Context): Promise<unknown> {
   return request;
 }
 
+/** A file follows its reply as bytes, after a line break: base64 of a large one would stall both sides. */
+function respond(result: DeskResult): Response {
+  const file = 'data' in result && fileOutput.safeParse(result.data).data;
+  if (!file) return new Response(toJson(result), { headers: { 'Content-Type': 'application/json' } });
+  const reply = toJson({ data: { ...(result.data as object), content: undefined } });
+  const body = new ReadableStream<Uint8Array>({
+    start(stream) {
+      for (const part of [Buffer.from(`${reply}\n`), file.content]) stream.enqueue(part);
+      stream.close();
+    },
+  });
+  return new Response(body, {
+    headers: { 'Content-Type': 'application/octet-stream' },
+  });
+}
+
 function deskRoutes(desk: Desk): Hono {
   const answer = async (action: string, reading: Promise<unknown>): Promise<Response> => {
     const input = await reading.catch(() => undefined);
@@ -45,7 +63,7 @@ function deskRoutes(desk: Desk): Hono {
       return fail(
         refusal('INVALID_INPUT', text('Isi permintaan bukan JSON yang sah.', 'The request is not valid JSON.')),
       );
-    return new Response(toJson(await desk.handle(action, input)), { headers: { 'Content-Type': 'application/json' } });
+    return respond(await desk.handle(action, input));
   };
   return new Hono()
     .get('/events', (context) =>

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron';
 import { Core } from '#features';
-import { defaultFolders, Desk, type StartPort } from '#features/desk';
+import { defaultFolders, Desk, logIn, type StartPort } from '#features/desk';
 import { channels } from '#shared/channels';
 import { defined } from '#shared/errors';
 import { registerAppScheme, serveRenderer } from './app-protocol.ts';
 import { APP_URL, bookInArguments } from './app-url.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { answerWindow } from './ipc.ts';
+import { startUtilityProcess } from './job-process.ts';
 import { installMenu } from './menu.ts';
-import { createWindow, restrictPermissions } from './window.ts';
+import { createWindow, reloadAfterCrash, restrictPermissions } from './window.ts';
 
 function followDesk(desk: Desk, window: BrowserWindow): void {
   const reflectState = (): void => {
@@ -34,8 +35,13 @@ export function runDesktopApp(built: string, startPort: StartPort): void {
   registerAppScheme();
 
   let window: BrowserWindow | undefined;
+  const core = new Core(undefined, {
+    log: logIn(folders),
+    startJobProcess: () => startUtilityProcess(join(built, 'main', 'jobs.js')),
+  });
+  process.on('uncaughtExceptionMonitor', (error) => core.log.fault('main process', error));
   const desk = new Desk(
-    new Core(),
+    core,
     'app',
     folders,
     startPort,
@@ -51,13 +57,16 @@ export function runDesktopApp(built: string, startPort: StartPort): void {
   // macOS reports a double click this way, even before the app is ready.
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    void show(path);
+    void app.whenReady().then(() => show(path));
   });
   app.on('window-all-closed', () => app.quit());
   // Nothing depends on this but tidiness: every write is already on disk.
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void desk.close().finally(() => app.quit());
+    void desk.close().finally(() => {
+      core.stop();
+      app.quit();
+    });
   });
 
   const start = async (): Promise<void> => {
@@ -67,6 +76,7 @@ export function runDesktopApp(built: string, startPort: StartPort): void {
     answerWindow(desk, home);
     window = createWindow(desk.preferences, join(built, 'preload', 'preload.cjs'));
     followDesk(desk, window);
+    reloadAfterCrash(window, core.log);
     await Promise.all([window.loadURL(home), show(bookInArguments(process.argv, process.cwd()))]);
   };
   // Awaiting `whenReady` at the top level of an ES module hangs Electron.
@@ -74,6 +84,7 @@ export function runDesktopApp(built: string, startPort: StartPort): void {
     .whenReady()
     .then(start)
     .catch((error: unknown) => {
+      core.log.fault('start', error);
       dialog.showErrorBox('Neraca', String(error));
       app.exit(1);
     });

@@ -1,8 +1,10 @@
 import { BrowserWindow, nativeTheme, screen, session } from 'electron';
 import type { Preferences } from '#features/desk';
+import type { Log } from '#kernel/log';
 import { isOnScreen } from './app-url.ts';
 
 const DEFAULT_SIZE = { width: 1280, height: 800 };
+const CRASH_PAUSE_MS = 10_000;
 
 /** Electron grants every permission unless told otherwise. Copying a figure is the only one needed. */
 export function restrictPermissions(): void {
@@ -47,4 +49,15 @@ export function createWindow(preferences: Preferences, preload: string): Browser
     preferences.update({ window: { ...window.getNormalBounds(), isMaximized: window.isMaximized() } }),
   );
   return window;
+}
+
+/** The book is the main process's, so a crashed page loses only what was being typed. One that keeps crashing is left. */
+export function reloadAfterCrash({ webContents }: BrowserWindow, log: Log): void {
+  let lastCrash = -Infinity;
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    log.fault('window', `The page ended: ${reason}`);
+    if (performance.now() - lastCrash > CRASH_PAUSE_MS) webContents.reload();
+    lastCrash = performance.now();
+  });
 }

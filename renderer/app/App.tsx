@@ -1,4 +1,4 @@
-import { Container, MantineProvider } from '@mantine/core';
+import { MantineProvider } from '@mantine/core';
 import { useColorScheme } from '@mantine/hooks';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
@@ -8,11 +8,11 @@ import type { DeskState } from '#shared/desk';
 import { NeracaError, type ErrorData } from '#shared/errors';
 import { WelcomePage } from '../pages/welcome/WelcomePage.tsx';
 import { closeAllDialogs, Dialogs } from '../ui/dialogs.tsx';
-import { ErrorAlert } from '../ui/ErrorAlert.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { menuActions } from './book-actions.tsx';
 import { onDeskEvent } from './client.ts';
 import { useDeskSnapshot } from './desk-state.ts';
+import { ErrorPage, Guarded } from './ErrorPage.tsx';
 import { queryClient } from './queries.ts';
 import { createBookRouter } from './router.tsx';
 import { cssVariables, theme } from './theme.ts';
@@ -48,11 +48,11 @@ export function App(): ReactNode {
         <Notifications position="bottom-center" containerWidth={380} limit={3} />
         {snapshot &&
           ('state' in snapshot ? (
-            <Screen state={snapshot.state} />
+            <Guarded resetKey={snapshot.state.book?.path ?? ''}>
+              <Screen state={snapshot.state} />
+            </Guarded>
           ) : (
-            <Container p="xl">
-              <ErrorAlert error={new NeracaError(snapshot.error)} />
-            </Container>
+            <ErrorPage error={new NeracaError(snapshot.error)} />
           ))}
         <Dialogs />
       </QueryClientProvider>

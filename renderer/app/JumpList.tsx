@@ -53,11 +53,14 @@ export function JumpList(): ReactNode {
       query={query}
       onQueryChange={setQuery}
       scrollable
+      transitionProps={{ duration: 0 }}
       maxHeight={460}
       tagsToIgnore={[]}
       returnFocus={false}
       nothingFound={t('common.nothingFound')}
       searchProps={{
+        // The dialog's own focusing comes a moment later, and would lose the first keys.
+        autoFocus: true,
         leftSection: <IconSearch size={18} />,
         placeholder: t('nav.jumpHint'),
         'aria-label': t('nav.jump'),

@@ -28,6 +28,12 @@ export async function desk<Action extends DeskAction>(
   return result.data as DeskOutputs[Action];
 }
 
+/** The core logs its own faults, so only those of the window are sent. */
+export function logFault(error: unknown): void {
+  if (!(error instanceof NeracaError))
+    void bridge.send('logFault', { stack: String((error instanceof Error && error.stack) || error) });
+}
+
 export interface CallOptions {
   dryRun?: boolean;
   ticket?: string;

@@ -4,7 +4,7 @@ import { defined, toErrorData, type ErrorData } from '#shared/errors';
 import { setLanguage } from '../locales/index.ts';
 import { desk, onDeskEvent, showBook } from './client.ts';
 import { leaveFor, paths } from './navigation.ts';
-import { queryClient } from './queries.ts';
+import { prefetchFirstPage, queryClient } from './queries.ts';
 
 type Snapshot = { state: DeskState } | { error: ErrorData } | undefined;
 
@@ -18,6 +18,7 @@ function adopt(state: DeskState): void {
     queryClient.clear();
     leaveFor(paths.home);
   }
+  if (state.book && previous?.book?.path !== state.book.path) prefetchFirstPage();
   setLanguage(state.language);
   document.title = state.book ? `${state.book.name} – Neraca` : 'Neraca';
   snapshot = { state };

@@ -28,16 +28,28 @@ function post(action: string, request: unknown): Promise<Response> {
   });
 }
 
-/** A file result arrives as base64. */
+/** A small file within a reply arrives as base64. */
 function reviveBytes(this: object, key: string, value: unknown): unknown {
   if (key !== 'content' || typeof value !== 'string' || !('mediaType' in this)) return value;
   return Uint8Array.from(atob(value), (character) => character.charCodeAt(0));
 }
 
+const LINE_BREAK = 10;
+
+/** A file's bytes follow its reply, after a line break. */
+async function readResult(response: Response): Promise<DeskResult> {
+  if (response.headers.get('content-type') !== 'application/octet-stream')
+    return JSON.parse(await response.text(), reviveBytes) as DeskResult;
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const end = bytes.indexOf(LINE_BREAK);
+  const { data } = JSON.parse(new TextDecoder().decode(bytes.subarray(0, end))) as { data: object };
+  return { data: { ...data, content: bytes.slice(end + 1) } };
+}
+
 export const httpBridge: Bridge = {
   async send(action, request) {
     try {
-      return JSON.parse(await (await post(action, request)).text(), reviveBytes) as DeskResult;
+      return await readResult(await post(action, request));
     } catch {
       return {
         error: refusal(

@@ -8,6 +8,7 @@ import {
   useSuspenseQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { useSyncExternalStore } from 'react';
 import type { OperationName, Reply, Request } from '#shared/contracts/index';
 import { call, onDeskEvent, type CallOptions } from './client.ts';
 
@@ -26,6 +27,14 @@ onDeskEvent((event) => {
   if (event.type === 'book-changed') void refreshAll();
 });
 
+function queryFor<Name extends OperationName>(
+  operation: Name,
+  input: Request<Name>,
+  options?: CallOptions,
+): { queryKey: unknown[]; queryFn: () => Promise<Reply<Name>> } {
+  return { queryKey: [operation, input, options], queryFn: () => call(operation, input, options) };
+}
+
 /** Reads, and keeps the last result on screen while a new one loads. A null input reads nothing. */
 export function useOperation<Name extends OperationName>(
   operation: Name,
@@ -33,16 +42,32 @@ export function useOperation<Name extends OperationName>(
   options?: CallOptions,
 ): UseQueryResult<Reply<Name>> {
   return useQuery({
-    queryKey: [operation, input, options],
-    queryFn: () => call(operation, input as Request<Name>, options),
+    ...queryFor(operation, input as Request<Name>, options),
     enabled: input !== null,
     placeholderData: input === null ? undefined : keepPreviousData,
   });
 }
 
+let arrivals = 0;
+const AWAITED = { meta: { isAwaited: true } };
+
+function onArrival(notify: () => void): () => void {
+  return queryClient.getQueryCache().subscribe((event) => {
+    if (event.type !== 'updated' || event.action.type !== 'success' || event.query.state.dataUpdateCount > 1) return;
+    if (!event.query.meta?.isAwaited) return;
+    arrivals += 1;
+    notify();
+  });
+}
+
+/** Draws again whenever something that a page cannot be drawn without first arrives. */
+export function useArrivals(): void {
+  useSyncExternalStore(onArrival, () => arrivals);
+}
+
 /** For what a page cannot be drawn without. The router shows the wait, or the error. */
 export function useLoaded<Name extends OperationName>(operation: Name, input: Request<Name>): Reply<Name> {
-  return useSuspenseQuery({ queryKey: [operation, input, undefined], queryFn: () => call(operation, input) }).data;
+  return useSuspenseQuery({ ...queryFor(operation, input), ...AWAITED }).data;
 }
 
 const TYPING_PAUSE_MS = 150;
@@ -103,9 +128,18 @@ async function allAccounts(): Promise<Account[]> {
   return accounts;
 }
 
+const accountsQuery = { queryKey: ['accounts'], queryFn: allAccounts, ...AWAITED };
+
 export function useAccounts(): Account[] {
-  return useSuspenseQuery({ queryKey: ['accounts'], queryFn: allAccounts }).data;
+  return useSuspenseQuery(accountsQuery).data;
 }
 
 /** For a long read of a file, which must not start over whenever the book changes. */
 export const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
+
+/** Asks at once for what the first page would otherwise ask for in turn. */
+export function prefetchFirstPage(): void {
+  void queryClient.prefetchQuery({ ...queryFor('book.get', {}), ...AWAITED });
+  void queryClient.prefetchQuery(accountsQuery);
+  void queryClient.prefetchQuery(queryFor('reports.dashboard', {}));
+}

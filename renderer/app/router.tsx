@@ -1,9 +1,20 @@
-import { createRootRoute, createRoute, createRouter, type AnyRoute, type AnyRouter } from '@tanstack/react-router';
-import { lazy, type ComponentType, type ReactNode } from 'react';
+import {
+  createRootRoute,
+  createRoute,
+  createRouter,
+  lazyRouteComponent,
+  type AnyRoute,
+  type AnyRouter,
+} from '@tanstack/react-router';
+import { Suspense, type ComponentType, type ReactNode } from 'react';
+import DashboardPage from '../pages/dashboard/DashboardPage.tsx';
 import { useDesk } from './desk-state.ts';
 import { ErrorPage, MissingPage } from './ErrorPage.tsx';
 import { Frame } from './Frame.tsx';
 import { documentPaths, history, paymentPaths, withQuery, type Query } from './navigation.ts';
+import { useArrivals } from './queries.ts';
+
+const PRELOAD_AFTER_MS = 700;
 
 type Pages = Record<string, () => Promise<{ default: ComponentType }>>;
 
@@ -15,7 +26,8 @@ function under(sections: string[], shared: Pages): Pages {
 }
 
 const pages: Pages = {
-  '/': () => import('../pages/dashboard/DashboardPage.tsx'),
+  // It comes with the frame, so that the first figures wait for no second file.
+  '/': async () => ({ default: DashboardPage }),
   '/journal': () => import('../pages/journal/JournalPage.tsx'),
   '/journal/$id': () => import('../pages/journal/EntryPage.tsx'),
   '/journal/$id/edit': () => import('../pages/journal/EditEntryPage.tsx'),
@@ -69,21 +81,39 @@ const pages: Pages = {
   '/settings': () => import('../pages/settings/SettingsPage.tsx'),
 };
 
-/** Draws a page again when the language changes, without losing what is typed in it. */
+/**
+ * Draws a page again when the language changes, without losing what is typed in it. It also does so when what the page
+ * waited for arrives, since React itself would keep an empty page up for 300 ms.
+ */
 function followingDesk(Page: ComponentType): () => ReactNode {
   return function DeskFollower() {
     useDesk();
-    return <Page />;
+    useArrivals();
+    return (
+      <Suspense>
+        <Page />
+      </Suspense>
+    );
   };
+}
+
+/** Fetches the other pages' code once the first is up, so that no later click waits for it. */
+async function preload(routes: AnyRoute[], router: AnyRouter): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, PRELOAD_AFTER_MS));
+  for (const route of routes) await router.loadRouteChunk(route);
 }
 
 /** One for each opened book, so that no page of the last book is drawn in the next. */
 export function createBookRouter(): AnyRouter {
   const root = createRootRoute({ component: followingDesk(Frame) });
   const routes: AnyRoute[] = Object.entries(pages).map(([path, load]) =>
-    createRoute({ getParentRoute: () => root, path, component: followingDesk(lazy(load)), wrapInSuspense: true }),
+    createRoute({
+      getParentRoute: () => root,
+      path,
+      component: lazyRouteComponent(async () => ({ default: followingDesk((await load()).default) })),
+    }),
   );
-  return createRouter({
+  const router = createRouter({
     routeTree: root.addChildren(routes),
     history,
     // Filters are plain text. The default would read "2025" as a number and write it back in quotes.
@@ -93,4 +123,6 @@ export function createBookRouter(): AnyRouter {
     defaultErrorComponent: ErrorPage,
     defaultNotFoundComponent: MissingPage,
   });
+  void preload(routes, router);
+  return router;
 }

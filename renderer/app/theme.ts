@@ -42,6 +42,8 @@ export const theme = createTheme({
     Paper: { defaultProps: { withBorder: true } },
     Modal: { defaultProps: { centered: true, closeOnClickOutside: false, transitionProps: { duration: 80 } } },
     Select: { defaultProps: { allowDeselect: false, checkIconPosition: 'right' } },
+    // A closed list would still be drawn, and positioned.
+    Combobox: { defaultProps: { keepMounted: false } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
     Badge: { defaultProps: { variant: 'light', tt: 'none', radius: 'sm', fw: 550 } },
     Table: { defaultProps: { verticalSpacing: 7, horizontalSpacing: 'sm' } },

@@ -68,6 +68,8 @@ export const common = {
   'common.preparingFile': ['Menyiapkan berkas', 'Preparing the file'],
   'common.reason': ['Alasan', 'Reason'],
   'common.reference': ['Nomor bukti', 'Reference'],
+  'common.pageFailed': ['Halaman ini tidak dapat ditampilkan', 'This page cannot be shown'],
+  'common.loggedIn': ['Rinciannya tercatat di {{logFile}}.', 'The details are in {{logFile}}.'],
   'common.reload': ['Muat ulang', 'Reload'],
   'common.removeRow': ['Hapus baris {{row}}', 'Remove row {{row}}'],
   'common.required': ['Wajib diisi.', 'Required.'],

@@ -26,6 +26,7 @@ export const manyBooks = {
     'This book is in a synced folder, which can damage it while it is open. Move the book, and sync only its backups.',
   ],
   'backups.tab': ['Cadangan dan ekspor', 'Backups and export'],
+  'backups.log': ['Catatan kesalahan', 'Error log'],
   'backups.title': ['Cadangan otomatis', 'Automatic backups'],
   'budgets.actual': ['Realisasi', 'Actual'],
   'budgets.budget': ['Anggaran', 'Budget'],

@@ -19,12 +19,7 @@ export function anyHasSen(amounts: readonly string[]): boolean {
 
 export function Amount({ value, to, showSen, blankZero }: AmountProps): ReactNode {
   const amount = typeof value === 'bigint' ? value : sen(value);
-  if (amount === 0n)
-    return blankZero ? null : (
-      <Text span inherit c="dimmed">
-        –
-      </Text>
-    );
+  if (amount === 0n) return blankZero ? null : <span className="dimmed">–</span>;
   // A closing bracket hangs outside the column, so that digits stay under digits.
   const figure = (
     <span className="figure" style={amount < 0n ? { marginRight: '-0.36em' } : undefined}>

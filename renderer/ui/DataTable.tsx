@@ -1,10 +1,12 @@
-import { Button, Center, Loader, Paper, Table, type TableTdProps } from '@mantine/core';
-import type { MouseEvent, ReactNode } from 'react';
+import { Button, Center, Loader, Paper, Table } from '@mantine/core';
+import { useDeferredValue, type MouseEvent, type ReactNode } from 'react';
 import type { Paged } from '../app/queries.ts';
 import { t } from '../locales/index.ts';
 import { Amount, anyHasSen } from './Amount.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
 import { SortHeader } from './sorting.tsx';
+
+const SCREENFUL = 24;
 
 export interface Column<Row> {
   header: ReactNode;
@@ -35,10 +37,9 @@ interface DataTableProps<Row> {
   children?: ReactNode;
 }
 
-function cellProps<Row>({ amount, right, pinned, nowrap }: Column<Row>): Pick<TableTdProps, 'ta' | 'className'> {
+function cellProps<Row>({ amount, right, pinned, nowrap }: Column<Row>): { className: string } {
   return {
-    ta: amount || right ? 'right' : undefined,
-    className: (pinned && 'pinned') || (nowrap && 'figure') || undefined,
+    className: [(amount || right) && 'right', pinned ? 'pinned' : nowrap && 'figure'].filter(Boolean).join(' '),
   };
 }
 
@@ -53,6 +54,8 @@ export function DataTable<Row>({
   children,
 }: DataTableProps<Row>): ReactNode {
   const columns = offered.filter((column) => column !== false);
+  // What is in view is drawn at once, and the rest straight after.
+  const isWhole = useDeferredValue(true, rows.length <= SCREENFUL);
   const showSen =
     showsSen || columns.some(({ amount }) => amount && anyHasSen(rows.flatMap((row) => amount(row) ?? [])));
   const content = ({ cell, amount, link, blankZero }: Column<Row>, row: Row): ReactNode => {
@@ -77,20 +80,21 @@ export function DataTable<Row>({
             ))}
           </Table.Tr>
         </Table.Thead>
-        <Table.Tbody>
-          {rows.map((row, rowIndex) => (
-            <Table.Tr
+        <Table.Tbody className="rows" data-dense={dense ? '' : undefined}>
+          {(isWhole ? rows : rows.slice(0, SCREENFUL)).map((row, rowIndex) => (
+            // Plain elements, since Mantine's cost too much by the thousand.
+            <tr
               key={rowIndex}
               data-style={styleOf?.(row)}
               data-clickable={onOpen && ''}
               onClick={onOpen && ((event) => open(event, row))}
             >
               {columns.map((column, index) => (
-                <Table.Td key={index} {...cellProps(column)}>
+                <td key={index} {...cellProps(column)}>
                   {content(column, row)}
-                </Table.Td>
+                </td>
               ))}
-            </Table.Tr>
+            </tr>
           ))}
         </Table.Tbody>
         {columns.some(({ footer }) => footer) && (

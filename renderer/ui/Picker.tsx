@@ -93,14 +93,7 @@ export function Picker({
   };
 
   return (
-    <Combobox
-      store={store}
-      onOptionSubmit={submit}
-      position="bottom-start"
-      width="max-content"
-      shadow="md"
-      keepMounted={false}
-    >
+    <Combobox store={store} onOptionSubmit={submit} position="bottom-start" width="max-content" shadow="md">
       <Combobox.Target withExpandedAttribute withKeyboardNavigation={false}>
         <TextInput
           rightSection={<Combobox.Chevron />}

@@ -1,7 +1,7 @@
 // Columns and cells that many lists share.
-import { ActionIcon, Anchor, Menu, Text, VisuallyHidden } from '@mantine/core';
+import { Menu, VisuallyHidden } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { formatDay, type Day } from '#shared/dates';
 import { t } from '../locales/index.ts';
 import type { Column } from './DataTable.tsx';
@@ -19,43 +19,54 @@ export function actionsColumn<Row>(cell: (row: Row) => ReactNode, width?: number
   return { header: <VisuallyHidden>{t('common.actions')}</VisuallyHidden>, cell, width, right: true };
 }
 
-export function menuColumn<Row extends { name: string }>(actionsFor: (row: Row) => Action[]): Column<Row> {
-  return actionsColumn(
-    (row) => (
-      <Menu position="bottom-end" shadow="md" returnFocus={false}>
-        <Menu.Target>
-          <ActionIcon
-            variant="subtle"
-            color="gray"
-            size="sm"
-            display="block"
-            aria-label={t('common.actionsFor', { name: row.name })}
-          >
-            <IconDots size={16} />
-          </ActionIcon>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <ActionItems actions={actionsFor(row)} />
-        </Menu.Dropdown>
-      </Menu>
-    ),
-    44,
+/** The menu is made when it is first asked for, since a list has a hundred of them. */
+function RowMenu({ name, actions }: { name: string; actions: () => Action[] }): ReactNode {
+  const [isOpen, setOpen] = useState<boolean>();
+  const target = useRef<HTMLButtonElement>(null);
+  const button = (
+    <button
+      ref={target}
+      type="button"
+      className="quiet-link row-button row-menu"
+      aria-haspopup="menu"
+      aria-label={t('common.actionsFor', { name })}
+      onClick={isOpen === undefined ? () => setOpen(true) : undefined}
+    >
+      <IconDots size={16} />
+    </button>
+  );
+  if (isOpen === undefined) return button;
+  return (
+    <Menu
+      position="bottom-end"
+      shadow="md"
+      returnFocus={false}
+      opened={isOpen}
+      onChange={setOpen}
+      onDismiss={() => target.current?.focus()}
+    >
+      <Menu.Target>{button}</Menu.Target>
+      {/* Whatever the choice opens gives the focus back to the row. */}
+      <Menu.Dropdown onClickCapture={() => target.current?.focus()}>
+        <ActionItems actions={actions()} />
+      </Menu.Dropdown>
+    </Menu>
   );
 }
 
+export function menuColumn<Row extends { name: string }>(actionsFor: (row: Row) => Action[]): Column<Row> {
+  return actionsColumn((row) => <RowMenu name={row.name} actions={() => actionsFor(row)} />, 44);
+}
+
 export function Dimmed({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Text span inherit c="dimmed">
-      {children}
-    </Text>
-  );
+  return <span className="dimmed">{children}</span>;
 }
 
 /** Text in a row that opens a dialog, reachable by keyboard. */
 export function RowButton({ onClick, children }: { onClick(): void; children: ReactNode }): ReactNode {
   return (
-    <Anchor component="button" type="button" inherit c="inherit" ta="left" onClick={onClick}>
+    <button type="button" className="quiet-link row-button" onClick={onClick}>
       {children}
-    </Anchor>
+    </button>
   );
 }

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { currencyCodes, RUPIAH, type RateKind } from '#shared/currency';
 import { formatDay, isDay } from '#shared/dates';
 import { formatAmount, formatDecimal, sen } from '#shared/money';
+import { memoised } from '#shared/records';
+import type { Language } from '#shared/text';
 import { useAccounts, useOperation } from '../app/queries.ts';
 import { currentLanguage, t } from '../locales/index.ts';
 import { DecimalInput } from './AmountInput.tsx';
@@ -11,11 +13,16 @@ import type { ValueInputProps } from './TypedInput.tsx';
 
 const COMMON = [RUPIAH, 'USD', 'SGD', 'EUR', 'CNY', 'JPY', 'AUD', 'MYR', 'GBP', 'SAR'];
 
+const currenciesIn = memoised((language: Language) => {
+  const names = new Intl.DisplayNames(language, { type: 'currency' });
+  return [...new Set([...COMMON, ...currencyCodes])].map((code) => ({
+    value: code,
+    label: `${code} ${names.of(code)}`,
+  }));
+});
+
 export function CurrencySelect({ onlyForeign, ...select }: SelectProps & { onlyForeign?: boolean }): ReactNode {
-  const names = new Intl.DisplayNames(currentLanguage(), { type: 'currency' });
-  const data = [...new Set([...COMMON, ...currencyCodes])]
-    .slice(onlyForeign ? 1 : 0)
-    .map((code) => ({ value: code, label: `${code} ${names.of(code)}` }));
+  const data = currenciesIn(currentLanguage()).slice(onlyForeign ? 1 : 0);
   return (
     <Select
       label={t('currency.label')}

@@ -1,7 +1,10 @@
 import { Modal } from '@mantine/core';
+import { CatchBoundary } from '@tanstack/react-router';
 import { Suspense, useSyncExternalStore, type ReactNode } from 'react';
+import { logFault } from '../app/client.ts';
 import { t } from '../locales/index.ts';
 import { Waiting } from './DataTable.tsx';
+import { ErrorAlert } from './ErrorAlert.tsx';
 
 interface OpenDialog {
   id: number;
@@ -59,7 +62,9 @@ export function Dialogs(): ReactNode {
         closeOnEscape={isTop}
         closeButtonProps={{ 'aria-label': t('common.close') }}
       >
-        <Suspense fallback={<Waiting />}>{content}</Suspense>
+        <CatchBoundary getResetKey={() => id} errorComponent={ErrorAlert} onCatch={logFault}>
+          <Suspense fallback={<Waiting />}>{content}</Suspense>
+        </CatchBoundary>
       </Modal>
     );
   });

@@ -177,6 +177,7 @@ export const assetContracts = {
   }),
   'assets.depreciate': write('ledger:write', {
     route: 'POST /depreciation',
+    isJob: true,
     description: 'Posts every month of depreciation up to `through` that is not posted yet, one entry a month.',
     input: z.strictObject({ through: month }),
     output: charges,

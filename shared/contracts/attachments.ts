@@ -75,6 +75,7 @@ export const attachmentContracts = {
   }),
   'attachments.content': read('ledger:read', {
     route: 'GET /attachments/{id}/content',
+    isJob: false,
     description: 'The file of an attachment, as it was added.',
     input: z.strictObject({ id }),
     output: fileOutput,

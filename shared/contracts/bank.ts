@@ -163,6 +163,7 @@ export const bankContracts = {
   }),
   'bank.import': write('import:write', {
     route: 'POST /bank-imports',
+    isBulk: true,
     description:
       "Reads a bank's CSV, XLSX, PDF, MT940, OFX or CAMT.053 statement and stores the lines that are new. It posts nothing; go on with `bank.suggestions`.",
     input: z.strictObject({ file: fileInput, ...tableChoices, ...formatChoices, ...statementChoices }),
@@ -188,6 +189,7 @@ export const bankContracts = {
   }),
   'bank.undoImport': destructive('import:write', {
     route: 'DELETE /bank-imports/{id}',
+    isBulk: true,
     description: 'Removes the lines of an import, apart from those that another import holds too.',
     input: z.strictObject({
       id: requiredText(100),
@@ -240,6 +242,7 @@ export const bankContracts = {
   }),
   'bank.acceptSure': write('ledger:write', {
     route: 'POST /bank-matches/sure',
+    isBulk: true,
     description: 'Takes the best suggestion of every open line where that is sure. Preview it with a dry run.',
     input: z.strictObject({ account }),
     output: z.object({ matched: z.int(), open: z.int() }),

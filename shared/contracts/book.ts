@@ -64,6 +64,7 @@ export const bookContracts = {
   }),
   'book.verify': read('audit:read', {
     route: 'GET /verification',
+    isJob: true,
     description:
       'Checks the file, recomputes all balances and the audit chain, and lists every fault. Give `head`, from a statement PDF or a backup, to prove that the history up to it was not rewritten.',
     input: z.strictObject({ head: z.string().trim().toLowerCase().min(12).max(64).optional() }),

@@ -37,6 +37,7 @@ export type BulkResults = z.output<typeof results>;
 export const bulkContracts = {
   'bulk.upsert': write('ledger:write', {
     route: 'POST /bulk/{list}/upsert',
+    isBulk: true,
     description:
       "Changes the record that has a row's code, else its NPWP or its name, and adds one where there is none. Read each row's outcome; preview with a dry run.",
     input: z.strictObject({
@@ -48,6 +49,7 @@ export const bulkContracts = {
   }),
   'bulk.fix': write('ledger:write', {
     route: 'POST /bulk/{list}/fix',
+    isBulk: true,
     description:
       "Makes the same change to many records or drafts. Read each row's outcome; preview with a dry run. For posted lines use `bulk.reclassify`.",
     input: z.strictObject({
@@ -60,12 +62,14 @@ export const bulkContracts = {
   }),
   'bulk.advance': write('ledger:write', {
     route: 'POST /bulk/{list}/{step}',
+    isBulk: true,
     description: "Checks, submits, approves or deletes many drafts. Read each row's outcome.",
     input: z.strictObject({ list: z.enum(documents), step: oneOf(draftSteps), ids: manyIds, allOrNothing }),
     output: results,
   }),
   'bulk.reclassify': write('ledger:write', {
     route: 'POST /reclassifications',
+    isBulk: true,
     description: 'Moves what posted entries booked on one account to another, by a correcting entry for each.',
     input: z.strictObject({
       ids: manyIds.describe('Of entries, invoices or bills'),
@@ -77,12 +81,14 @@ export const bulkContracts = {
   }),
   'accounts.merge': destructive('ledger:write', {
     route: 'POST /accounts/{id}/merge',
+    isBulk: true,
     description: "Moves each open month's amount of an account to another by a correcting entry, and archives it.",
     input: z.strictObject({ id: accountReference, into: accountReference }),
     output: z.object({ entries: z.int() }),
   }),
   'undo.revert': destructive('ledger:write', {
     route: 'POST /reverts',
+    isBulk: true,
     description:
       'Takes back one write, or all that one actor wrote since a moment: records are restored and postings reversed. If anything is in the way it is named, and nothing changes. Preview it with a dry run.',
     input: z.strictObject({

@@ -89,6 +89,7 @@ export const coretaxContracts = {
   }),
   'coretax.sentFile': read('tax:read', {
     route: 'GET /coretax-files/{id}',
+    isJob: false,
     description: 'A file exactly as `coretax.send` made it.',
     input: z.strictObject({ id: requiredText(100) }),
     output: fileOutput,

@@ -96,6 +96,7 @@ export const importContracts = {
   }),
   'imports.run': write('import:write', {
     route: 'POST /imports/{kind}',
+    isBulk: true,
     description:
       'Imports a file, all or nothing; a journal, invoices and bills are posted. What is already in the book is skipped. Preview it with a dry run.',
     input: source.extend({
@@ -121,6 +122,7 @@ export const importContracts = {
   }),
   'imports.seed': write('import:write', {
     route: 'POST /seed-imports',
+    isBulk: true,
     description:
       "Adds the accounts and templates of a ZIP in the layout of Balaka's industry seeds, all or nothing. It removes nothing.",
     input: z.strictObject({ file: fileInput }),

@@ -215,6 +215,7 @@ export const journalContracts = {
   }),
   'journal.postMany': write('ledger:write', {
     route: 'POST /journal-postings',
+    isJob: true,
     description: 'Posts many drafts in date order, all or none. The error names each draft that cannot be posted.',
     input: z.strictObject({ ids: z.array(id).min(1).max(limits.listItems) }),
     output: z.object({ items: z.array(entrySummary) }),
@@ -234,6 +235,7 @@ export const journalContracts = {
   }),
   'journal.purgeVoided': destructive('ledger:write', {
     route: 'POST /journal-purges',
+    isBulk: true,
     description:
       'Takes void entries and their reversals out of every list and lookup, for good. The audit trail keeps them, and no balance changes.',
     input: z.strictObject({ before: day.optional() }),

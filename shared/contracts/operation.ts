@@ -45,6 +45,10 @@ interface Shape<Input, Output> {
   output: Output;
   /** Its reply is shown once and never stored. */
   hasSecretReply?: boolean;
+  /** It changes many records at once, so the book is backed up first. */
+  isBulk?: boolean;
+  /** It can take seconds, so a host runs it in its job process. By default: whatever is bulk, or takes or gives a file. */
+  isJob?: boolean;
 }
 
 export interface Contract<

@@ -137,6 +137,7 @@ export const payrollContracts = {
   }),
   'payroll.prepare': write('payroll:write', {
     route: 'POST /payroll-preparations',
+    isJob: true,
     description: 'Makes the runs that the schedule has due. The app does this by itself when it opens a book.',
     input: z.strictObject({}),
     output: z.object({ items: z.array(runSummary) }),
@@ -208,6 +209,7 @@ export const payrollContracts = {
   }),
   'payroll.calculate': write('payroll:write', {
     route: 'POST /payroll/{id}/calculate',
+    isJob: true,
     description:
       'Works out every payslip of an unposted run, from the records as they are now. It then needs approval.',
     input: target.extend(overrides),
@@ -215,18 +217,21 @@ export const payrollContracts = {
   }),
   'payroll.approve': write('payroll:write', {
     route: 'POST /payroll/{id}/approve',
+    isJob: true,
     description: 'Approves a calculated run. Refused, by employee, while a finding blocks it.',
     input: target,
     output: run,
   }),
   'payroll.post': write('payroll:write', {
     route: 'POST /payroll/{id}/post',
+    isJob: true,
     description: "Books an approved run's expense and liabilities, in totals. `payroll.pay` clears them.",
     input: target,
     output: run,
   }),
   'payroll.void': destructive('payroll:write', {
     route: 'POST /payroll/{id}/void',
+    isJob: true,
     description:
       "Reverses a posted run and flags later ones. What was paid stays, and counts towards the month's next run.",
     input: z.strictObject({

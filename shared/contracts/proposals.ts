@@ -45,6 +45,7 @@ export const proposalContracts = {
   }),
   'proposals.accept': write('access:consent', {
     route: 'POST /proposals/{id}/accept',
+    isJob: true,
     description: 'Runs a proposed write. As a dry run it shows what that would do now. For the owner alone.',
     input: z.strictObject({ id }),
     output: proposed.extend({ result: fields }),

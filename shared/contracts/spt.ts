@@ -286,6 +286,7 @@ export const sptContracts = {
   }),
   'spt.finalise': write('tax:write', {
     route: 'POST /spt/{year}/final',
+    isJob: true,
     description:
       'Stores the return as it is. From then on `spt.annual` gives this snapshot, and later years build on it.',
     input: z.strictObject({ year }),

@@ -1,11 +1,11 @@
 // Backs up the open book once a day, and before every bulk change.
 
 import type { Core } from '#features';
-import { backUpAutomatically, lastAutomaticBackup } from '#kernel/backups';
+import { lastAutomaticBackup } from '#kernel/backups';
 import type { Book } from '#kernel/book';
 import { localDay } from '#shared/dates';
 import { toErrorData, type ErrorData } from '#shared/errors';
-
+import { text, type Text } from '#shared/text';
 import type { Preferences } from './preferences.ts';
 
 const CHECK_EVERY_MS = 3_600_000;
@@ -24,31 +24,41 @@ export class BackupKeeper {
   readonly #preferences: Preferences;
   readonly #announce: () => void;
 
-  constructor(core: Core, preferences: Preferences, announce: () => void) {
+  constructor(core: Core, preferences: Preferences, announce: () => void = () => undefined) {
     [this.#core, this.#preferences, this.#announce] = [core, preferences, announce];
     core.runner.beforeBulk = (book) => this.#backUp(book, 'sebelum perubahan massal');
   }
 
-  async #backUp(book: Book, reason: string): Promise<void> {
+  /** Returns why it failed, if it did. */
+  async #backUp(book: Book, reason: string): Promise<Text | undefined> {
     const failed = this.error;
-    this.error = await backUpAutomatically(book, reason, this.#core.clock(), this.#preferences.values.backups).then(
-      () => null,
-      toErrorData,
-    );
+    try {
+      const settings = this.#preferences.values.backups;
+      await book.lend('read', () =>
+        this.#core.perform('backUpAutomatically', { book: book.path, reason, ...settings }),
+      );
+      this.error = null;
+    } catch (error) {
+      this.#core.log.fault('automatic backup', error);
+      this.error = toErrorData(error);
+    }
     if (failed ?? this.error) this.#announce();
+    return this.error
+      ? text(`Cadangan otomatis gagal: ${this.error.message}`, `The automatic backup failed: ${this.error.messageEn}`)
+      : undefined;
   }
 
   /** Returns the way to stop. */
   attend(book: Book): () => Promise<void> {
-    let running = Promise.resolve();
+    let running: Promise<unknown> = Promise.resolve();
     const check = (): void => {
       if (lastAutomaticBackup(book.path) !== localDay(this.#core.clock())) running = this.#backUp(book, 'harian');
     };
     // Not at once, so that the first page is not kept waiting.
     const timers = [setTimeout(check, 5000).unref(), setInterval(check, CHECK_EVERY_MS).unref()];
-    return () => {
+    return async () => {
       for (const timer of timers) clearTimeout(timer);
-      return running;
+      await running;
     };
   }
 }

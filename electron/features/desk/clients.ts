@@ -9,7 +9,7 @@ import { asInputOf } from '#kernel/records';
 import type { Call } from '#kernel/runner';
 import { clientSummary, type Client, type ClientSummary, type PackResult } from '#shared/clients';
 import type { Reply, Request } from '#shared/contracts/index';
-import type { Day } from '#shared/dates';
+import { monthOf, type Day } from '#shared/dates';
 import { BOOK_EXTENSION, type DeskInput } from '#shared/desk';
 import { toErrorData } from '#shared/errors';
 import type { Language } from '#shared/text';
@@ -35,10 +35,10 @@ async function summarise(call: Call): Promise<ClientSummary> {
   });
 }
 
-/** Changes whenever the book does, or the day. */
+/** Changes whenever the book does, or the month: only a month that has ended has duties to remind of. */
 function stampOf(path: string, today: Day): string {
   const [file, log] = [statSync(path, { throwIfNoEntry: false }), statSync(`${path}-wal`, { throwIfNoEntry: false })];
-  return [today, file?.mtimeMs, file?.size, log?.size ? log.mtimeMs : 0].join();
+  return [monthOf(today), file?.mtimeMs, file?.size, log?.size ? log.mtimeMs : 0].join();
 }
 
 export function clientPaths({ values: { clients, recent, hiddenClients } }: Preferences, folder: string): string[] {
@@ -62,14 +62,16 @@ function lastBackupOf({ values }: Preferences, path: string): Day | null {
 }
 
 /** The books as they were last seen, without opening any: what the page shows while `listClients` works. */
-export function keptClients(preferences: Preferences): Client[] {
-  const { clients, hiddenClients } = preferences.values;
-  return Object.entries(clients)
-    .filter(([path]) => !hiddenClients.includes(path))
-    .map(([path, { summary }]) => ({ path, summary, error: null, lastBackup: lastBackupOf(preferences, path) }));
+export function keptClients(preferences: Preferences, paths: string[]): Client[] {
+  return paths.map((path) => ({
+    path,
+    summary: preferences.values.clients[path]?.summary ?? null,
+    error: null,
+    lastBackup: lastBackupOf(preferences, path),
+  }));
 }
 
-/** A summary is kept until its book or the day changes, so that the page does not open every book each time. */
+/** A summary is kept until its book or the month changes, so that the page does not open every book each time. */
 export async function listClients(
   preferences: Preferences,
   paths: string[],

@@ -7,11 +7,11 @@ import { scratchFolder } from '#testing/books';
 import { isInSyncedFolder } from './backup-keeper.ts';
 import { Desk } from './desk.ts';
 
-function newDesk() {
+function newDesk(clock = () => new Date(2025, 2, 5, 10)) {
   const home = scratchFolder();
   const books = join(home, 'books');
   mkdirSync(books);
-  const desk = new Desk(new Core(() => new Date(2025, 2, 5, 10)), 'cli', { books, settings: home });
+  const desk = new Desk(new Core(clock), 'cli', { books, settings: home });
   onTestFinished(() => desk.close());
   async function ask(action, input = {}) {
     const { data, error } = await desk.handle(action, input);
@@ -53,7 +53,7 @@ test('a missing or damaged book is flagged, and stops neither the list nor the p
       ]),
     );
   expect(await listed()).toEqual({ Baik: 0, Hilang: 'FILE_NOT_FOUND', Rusak: 'NOT_A_BOOK' });
-  expect((await ask('keptClients')).map(({ path }) => basename(path))).toEqual(['Baik.neraca']);
+  expect((await ask('keptClients')).map(({ summary }) => summary?.name)).toEqual(['Baik', undefined, undefined]);
 
   await call('bank.import', {
     account: 'Bank',
@@ -139,4 +139,20 @@ test('three years of daily backups thin to 14 days, 12 months and each year', ()
 test('a synced folder is known by its name', () => {
   const paths = ['C:\\Users\\a\\OneDrive - PT\\b.neraca', '/a/Dropbox/b.neraca', '/a/Documents/Dropbox.neraca'];
   expect(paths.map(isInSyncedFolder)).toEqual([true, true, false]);
+});
+
+test('a summary that is kept through its month is the one that any day of it would give', async () => {
+  let now = new Date(2025, 2, 1);
+  const { ask, call, create } = newDesk(() => now);
+  await create('Usaha');
+  await call('book.update', { pkp: true });
+  const summary = async () => (await ask('clients'))[0].summary;
+  const onFirst = await summary();
+  expect(onFirst.unfiledMonths).toBe(2);
+
+  now = new Date(2025, 2, 31);
+  await call('contacts.create', { name: 'Makes it read the book again' });
+  expect(await summary()).toEqual(onFirst);
+  now = new Date(2025, 3, 1);
+  expect((await summary()).unfiledMonths).toBe(3);
 });

@@ -4,7 +4,6 @@ import { basename, extname, join, resolve } from 'node:path';
 import type { Core } from '#features';
 import { backupFolderOf, lastAutomaticBackup } from '#kernel/backups';
 import type { Book } from '#kernel/book';
-import { backUpBook } from '#kernel/book-files';
 import { owner, type Caller } from '#kernel/context';
 import { Job, type JobControls } from '#kernel/job';
 import type { Call } from '#kernel/runner';
@@ -64,7 +63,7 @@ export class Desk {
   #stopAttending: (() => Promise<void>)[] = [];
 
   constructor(core: Core, door: Door, folders: Folders, startPort: StartPort, dialogs?: Dialogs) {
-    this.preferences = new Preferences(folders.settings);
+    this.preferences = new Preferences(folders.settings, core.log);
     this.#port = new PortSwitch(this.preferences, (port) => startPort(core, () => this.#current?.book, port));
     this.#backups = new BackupKeeper(core, this.preferences, () => this.#announce());
     this.#core = core;
@@ -84,6 +83,7 @@ export class Desk {
       book: this.#current ? { path: this.#current.book.path, name: this.#current.name } : null,
       recent: recent.map((book) => ({ ...book, exists: existsSync(book.path) })),
       booksFolder: this.#folders.books,
+      logFile: this.#core.log.path ?? null,
       groups,
       backups: {
         folder: path ? backupFolderOf(path) : null,
@@ -110,9 +110,8 @@ export class Desk {
       const act = this.#actions[known] as (input: unknown) => unknown;
       return { data: await act(validate(deskInputs[known], input)) };
     } catch (error) {
-      const data = toErrorData(error);
-      if (data.code === 'INTERNAL') console.error(error);
-      return { error: data };
+      this.#core.log.fault(action, error);
+      return { error: toErrorData(error) };
     }
   }
 
@@ -130,6 +129,7 @@ export class Desk {
     try {
       await this.#open(path);
     } catch (error) {
+      this.#core.log.fault('open', error);
       this.#openError = toErrorData(error);
       this.#announce();
     }
@@ -160,6 +160,10 @@ export class Desk {
         this.#running.get(ticket)?.abort();
         return null;
       },
+      logFault: ({ stack }) => {
+        this.#core.log.fault('window', stack);
+        return null;
+      },
       state: () => this.state,
       open: ({ path }) => this.#open(path),
       close: () => this.close(),
@@ -173,12 +177,15 @@ export class Desk {
       },
       demo: async ({ entity, ticket }) => {
         const path = namedPath(books, demoNames[entity], 'book');
-        if (!existsSync(path)) await this.#asJob(ticket, (controls) => this.#core.createDemo(path, entity, controls));
+        if (!existsSync(path))
+          await this.#asJob(ticket, (controls) => this.#core.perform('demo', { path, entity }, controls));
         return this.#open(path);
       },
       backup: async ({ path }) => {
         const book = this.#bookAt(this.#current?.book.path);
-        const copy = await backUpBook(book, withExtension(path, 'backup'));
+        const copy = await book.lend('read', () =>
+          this.#core.perform('backUp', { book: book.path, file: withExtension(path, 'backup') }),
+        );
         this.preferences.update({
           backedUp: { ...this.preferences.values.backedUp, [book.path]: localDay(this.#core.clock()) },
         });
@@ -190,11 +197,11 @@ export class Desk {
       },
       ...this.#clientActions(),
       restore: async ({ backup, path, password }) => {
-        const copy = await this.#core.restore(
+        const copy = await this.#core.perform('restore', {
           backup,
-          path ? withExtension(path, 'book') : unusedPath(books, basename(backup, extname(backup)), 'book'),
+          path: path ? withExtension(path, 'book') : unusedPath(books, basename(backup, extname(backup)), 'book'),
           password,
-        );
+        });
         await this.#open(copy.path);
         return copy;
       },
@@ -222,7 +229,7 @@ export class Desk {
   #clientActions(): Actions<'clients' | 'keptClients' | 'writePacks' | 'consolidate' | 'setGroups'> {
     const [{ preferences }, { books }] = [this, this.#folders];
     return {
-      keptClients: () => keptClients(preferences),
+      keptClients: () => keptClients(preferences, clientPaths(preferences, books)),
       clients: ({ add, hide, ticket }) =>
         this.#asJob(ticket, (controls) => {
           preferences.update({
@@ -246,10 +253,9 @@ export class Desk {
     };
   }
 
-  readonly #borrow: Borrow = async (path, work) => {
-    const lent = this.#current?.book.path === path ? this.#current.book : undefined;
-    const book = lent ?? (await this.#core.open(path));
-    return work(this.#core.runner.bind(book, this.#caller)).finally(() => lent ?? book.close());
+  readonly #borrow: Borrow = (path, work) => {
+    const run = (book: Book): ReturnType<typeof work> => work(this.#core.runner.bind(book, this.#caller));
+    return this.#current?.book.path === path ? run(this.#current.book) : this.#core.using(path, run);
   };
 
   /** A page names the book that it shows, so that a stale tab can never write to another. */

@@ -1,4 +1,5 @@
 // What the app remembers between runs, outside any book.
+import { Log } from '#kernel/log';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -47,6 +48,10 @@ export function defaultFolders(documents = join(homedir(), 'Documents')): Folder
     : { settings: join(applicationData(), 'Neraca'), books: join(documents, 'Neraca') };
 }
 
+export function logIn({ settings }: Folders): Log {
+  return new Log(join(settings, 'neraca.log'));
+}
+
 function readJson(path: string): unknown {
   try {
     return JSON.parse(readFileSync(path, 'utf8'));
@@ -59,7 +64,10 @@ export class Preferences {
   values: PreferenceValues;
   readonly #path: string;
 
-  constructor(folder: string) {
+  readonly #log: Log;
+
+  constructor(folder: string, log: Log) {
+    this.#log = log;
     this.#path = join(folder, 'preferences.json');
     this.values = schema.safeParse(readJson(this.#path)).data ?? schema.parse({});
   }
@@ -72,7 +80,7 @@ export class Preferences {
       renameSync(`${this.#path}.part`, this.#path);
     } catch (error) {
       // The books matter more: a read-only settings folder must not stop work.
-      console.error(`Preferences were not saved: ${String(error)}`);
+      this.#log.fault('saving preferences', error);
     }
   }
 }

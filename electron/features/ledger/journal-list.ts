@@ -26,10 +26,13 @@ import { entriesMatching, MAX_ENTRY_ID, searchKey, toMatchQuery, type SearchFilt
 
 /** Drafts stand above the posted entries of their day, so their ids are lifted past any entry's. */
 const DRAFT_RANK = MAX_ENTRY_ID + 1n;
+const FEW_ENTRIES = 5000;
 
 interface Criteria extends SearchFilters {
   status?: EntryStatus;
   from: Day;
+  /** A limit on the total that few entries meet. */
+  rareTotal?: Condition;
   /** Only what sorts before this by date. */
   below: { date: Day; rank: bigint };
 }
@@ -90,7 +93,7 @@ function drivenBy(driver: RawBuilder<unknown>, order: RawBuilder<unknown>): Entr
 }
 
 function newestFirst(db: Db, criteria: Criteria): EntryQuery {
-  const { status, accountId, contactIds, from, below } = criteria;
+  const { status, accountId, contactIds, from, below, rareTotal } = criteria;
   const match = toMatchQuery(db, criteria);
   const rank = below.rank > MAX_ENTRY_ID ? MAX_ENTRY_ID : below.rank;
   if (match)
@@ -100,6 +103,8 @@ function newestFirst(db: Db, criteria: Criteria): EntryQuery {
   const byDate = sql`entries.date DESC, entries.id DESC`;
   if (status === 'VOID')
     return drivenBy(sql`(SELECT reversesId AS id FROM entries WHERE reversesId IS NOT NULL)`, byDate).where(inRange);
+  if (rareTotal)
+    return drivenBy(sql`(SELECT id FROM entries INDEXED BY entriesByTotal WHERE ${rareTotal})`, byDate).where(inRange);
   if (!accountId && !contactIds) return query.selectFrom('entries').where(inRange).orderBy(byDate);
 
   const owner = contactIds ? sql`contactId IN (${sql.join(contactIds)})` : sql`accountId = ${accountId}`;
@@ -121,6 +126,13 @@ function narrowed(db: Db, criteria: Criteria, dated: Condition): Criteria {
   };
 }
 
+/** Few are quicker found by their total and sorted; many, by walking the dates until a page is full. */
+function ifRare(db: Db, total: Condition | undefined): Condition | undefined {
+  return total && !db.first(query.selectFrom('entries').select('id').where(total).limit(1).offset(FEW_ENTRIES))
+    ? total
+    : undefined;
+}
+
 function findEntries(db: Db, criteria: Criteria, order: Order, queried: Condition): Listed[] {
   const { status, source, accountId, contactIds } = criteria;
   const isVoid = sql<bigint>`EXISTS (SELECT 1 FROM entries AS reversal WHERE reversal.reversesId = entries.id)`;
@@ -128,7 +140,8 @@ function findEntries(db: Db, criteria: Criteria, order: Order, queried: Conditio
     .selectAll('entries')
     .select(isVoid.as('isVoid'))
     .where(sql<SqlBool>`entries.id NOT IN purgedEntries`)
-    .where(queried);
+    // The plus keeps SQLite from choosing another index than `newestFirst` did.
+    .where(sql<SqlBool>`+${queried}`);
   if (status) entries = entries.where(isVoid, '=', status === 'VOID' ? 1n : 0n);
   if (source) entries = entries.where('entries.source', '=', source);
   if (accountId) entries = entries.where(hasLine('lines', 'accountId', [accountId]));
@@ -141,7 +154,8 @@ function findEntries(db: Db, criteria: Criteria, order: Order, queried: Conditio
 }
 
 export function listEntries(given: Input<'journal.list'>, context: ReadContext): Output<'journal.list'> {
-  const [{ db }, { where, dated, ...queried }] = [context, queryJournal(context, given, 'entries')];
+  const [{ db }, { where, limitsOn, ...queried }] = [context, queryJournal(context, given, 'entries')];
+  const dated = limitsOn('date');
   const input = { ...given, ...queried };
   const {
     status,
@@ -165,6 +179,7 @@ export function listEntries(given: Input<'journal.list'>, context: ReadContext):
     accountId: account === undefined ? undefined : chartOf(db).find(account).id,
     contactIds: contact === undefined ? undefined : contactIdsOf(db, findContact(db, contact).id),
     below: { date, rank },
+    rareTotal: ifRare(db, limitsOn('amount')),
   };
   const order = { sort, limit, cursor };
   const direction = readSort(sort).isDescending ? -1 : 1;

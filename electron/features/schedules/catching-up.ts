@@ -27,14 +27,14 @@ async function preparePayroll(call: Call): Promise<void> {
 const HOUR_MS = 3_600_000;
 
 /** Returns the way to stop, which waits for the occurrence under way. */
-export function keepCaughtUp(call: Call): () => Promise<void> {
+export function keepCaughtUp(call: Call, onFault: (error: unknown) => void): () => Promise<void> {
   const stopping = new AbortController();
   let running = Promise.resolve();
   const run = (): void => {
     running = running
       .then(() => catchUp(call, stopping.signal))
       .then(() => preparePayroll(call))
-      .catch(console.error);
+      .catch(onFault);
   };
   const timer = setInterval(run, HOUR_MS).unref();
   run();

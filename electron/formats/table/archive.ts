@@ -18,6 +18,24 @@ export function damagedWorkbook(): NeracaError {
   return unreadable(text('Berkas XLSX ini rusak atau tidak lengkap.', 'This XLSX file is damaged or incomplete.'));
 }
 
+const MAX_ENTRIES = 10_000;
+const MAX_DEPTH = 64;
+/** Of a part that is kept in memory, unless its reader allows more. */
+const MAX_KEPT_BYTES = 20 * 1024 * 1024;
+
+export function unpacksTooLarge(limitBytes: number): NeracaError {
+  const limit = megabytes(limitBytes);
+  return refusal(
+    'LIMIT_EXCEEDED',
+    text(`Isi XLSX ini lebih dari ${limit} setelah dibuka.`, `This XLSX unpacks to more than ${limit}.`),
+  );
+}
+
+export function cellTooLarge(): NeracaError {
+  const limit = megabytes(limits.rowBytes);
+  return refusal('LIMIT_EXCEEDED', text(`Ada sel yang lebih dari ${limit}.`, `A cell holds more than ${limit}.`));
+}
+
 function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
@@ -35,19 +53,14 @@ export class Archive {
     const entries: Entry[] = [];
     const zip = await new Promise<ZipFile>((resolve, reject) => {
       yauzl.fromBuffer(bytes, (error, opened) => {
-        if (error) return reject(damagedWorkbook());
+        if (error || opened.entryCount > MAX_ENTRIES) return reject(damagedWorkbook());
         opened.on('entry', (entry: Entry) => entries.push(entry));
         opened.on('error', () => reject(damagedWorkbook())).on('end', () => resolve(opened));
       });
     });
     // yauzl stops a part that outgrows its declared size, so the declared sizes can be trusted.
-    if (entries.reduce((total, entry) => total + entry.uncompressedSize, 0) > limits.unpackedBytes) {
-      const limit = megabytes(limits.unpackedBytes);
-      throw refusal(
-        'LIMIT_EXCEEDED',
-        text(`Isi XLSX ini lebih dari ${limit} setelah dibuka.`, `This XLSX unpacks to more than ${limit}.`),
-      );
-    }
+    if (entries.reduce((total, entry) => total + entry.uncompressedSize, 0) > limits.unpackedBytes)
+      throw unpacksTooLarge(limits.unpackedBytes);
     return new Archive(zip, entries);
   }
 
@@ -78,15 +91,25 @@ export class Archive {
     const entry = this.#entries.get(part);
     if (!entry) return;
     const parser = new SaxesParser();
-    parser.on('opentag', ({ name, attributes }) => listener.open?.(withoutPrefix(name), attributes));
+    // The parser holds the open tags and whatever it has not finished, so both are bounded.
+    let [depth, bytesSinceTag] = [0, 0];
+    parser.on('opentag', ({ name, attributes }) => {
+      bytesSinceTag = 0;
+      if ((depth += 1) > MAX_DEPTH) throw damagedWorkbook();
+      listener.open?.(withoutPrefix(name), attributes);
+    });
     parser.on('text', (content) => listener.text?.(content));
     parser.on('cdata', (content) => listener.text?.(content));
-    parser.on('closetag', ({ name }) => listener.close?.(withoutPrefix(name)));
+    parser.on('closetag', ({ name }) => {
+      depth -= 1;
+      listener.close?.(withoutPrefix(name));
+    });
     try {
       const source = await this.#open(entry);
       const decoder = new TextDecoder();
       let bytesRead = 0;
       for await (const chunk of source as AsyncIterable<Buffer>) {
+        if ((bytesSinceTag += chunk.length) > limits.rowBytes) throw cellTooLarge();
         parser.write(decoder.decode(chunk, { stream: true }));
         bytesRead += chunk.length;
         yield bytesRead / entry.uncompressedSize;
@@ -97,7 +120,9 @@ export class Archive {
     }
   }
 
-  async read(part: string, listener: XmlListener): Promise<void> {
+  /** For a part whose content is kept. */
+  async read(part: string, listener: XmlListener, limitBytes = MAX_KEPT_BYTES): Promise<void> {
+    if ((this.#entries.get(part)?.uncompressedSize ?? 0) > limitBytes) throw unpacksTooLarge(limitBytes);
     await Array.fromAsync(this.stream(part, listener));
   }
 }

@@ -1,4 +1,5 @@
 // CSV and TSV, in any usual encoding and with any usual delimiter.
+import { limits } from '#shared/limits';
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quote, text, type Text } from '#shared/text';
@@ -7,7 +8,6 @@ import { tidy, unreadable, type RowBatch, type Sheet } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const CHUNK_BYTES = 32 * 1024;
-const MAX_RECORD_LENGTH = 1_000_000;
 const SNIFFED_ROWS = 100;
 /** As in `Saldo Awal : 64,218,930.55`, whose commas part no cells. */
 const LABELLED_FIGURE = /^[^",;]*: *-?[\d.,]+$/;
@@ -66,7 +66,7 @@ async function* readBatches(bytes: Buffer, encoding: string, { delimiter, width 
       number: (count += 1),
       cells: (width > 1 ? unwrap(cells, delimiter) : cells).map(tidy),
     }));
-    if (rest.length > (isLast ? 0 : MAX_RECORD_LENGTH)) {
+    if (rest.length > (isLast ? 0 : limits.rowBytes)) {
       throw unreadable(
         text(
           'Tanda kutip tidak ditutup, atau barisnya lebih dari 1 MB.',

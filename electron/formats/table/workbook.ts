@@ -1,9 +1,10 @@
 // XLSX: stored values only. A formula gives its last result, and a merged range its first cell.
 import { posix } from 'node:path';
+import { limits } from '#shared/limits';
 import { text } from '#shared/text';
 import { dayFromSerial } from '#shared/written-dates';
 import { tidy, unreadable, type Cell, type RowBatch, type Sheet, type SheetRow } from './sheet.ts';
-import { damagedWorkbook, Archive, type XmlListener } from './archive.ts';
+import { Archive, cellTooLarge, damagedWorkbook, type XmlListener } from './archive.ts';
 
 interface Lookups {
   strings: string[];
@@ -14,6 +15,7 @@ interface Lookups {
 }
 
 const MAX_COLUMNS = 16_384;
+const MAX_STRINGS = 10_000_000;
 const BUILT_IN_DATE_FORMATS = new Set(['14', '15', '16', '17', '22']);
 
 function unescapeText(value: string): string {
@@ -35,6 +37,7 @@ class TextCollector implements XmlListener {
 
   text(content: string): void {
     if (this.#inText) this.#content += content;
+    if (this.#content.length > limits.rowBytes) throw cellTooLarge();
   }
 
   close(tag: string): void {
@@ -52,14 +55,18 @@ class TextCollector implements XmlListener {
 async function readStrings(zip: Archive): Promise<string[]> {
   const strings: string[] = [];
   const collector = new TextCollector();
-  await zip.read('xl/sharedStrings.xml', {
-    open: (tag) => collector.open(tag),
-    text: (content) => collector.text(content),
-    close(tag) {
-      collector.close(tag);
-      if (tag === 'si') strings.push(unescapeText(collector.take()));
+  await zip.read(
+    'xl/sharedStrings.xml',
+    {
+      open: (tag) => collector.open(tag),
+      text: (content) => collector.text(content),
+      close(tag) {
+        collector.close(tag);
+        if (tag === 'si' && strings.push(unescapeText(collector.take())) > MAX_STRINGS) throw damagedWorkbook();
+      },
     },
-  });
+    limits.tableBytes,
+  );
   return strings;
 }
 
@@ -126,7 +133,7 @@ async function* readBatches(zip: Archive, part: string, lookups: Lookups): Async
         content === '' && cell.hasFormula && cell.attributes.t !== 'str'
           ? '#FORMULA'
           : toCell(content, cell.attributes, lookups);
-      if (value === '') return;
+      if (value === '' || cell.column >= limits.sheetColumns) return;
       while (row.cells.length < cell.column) row.cells.push('');
       row.cells[cell.column] = value;
     },

@@ -152,7 +152,6 @@ const SHARED_STATUSES = new Set([401, 403, 404, 413, 429, 500, 503]);
 /** Balaka answers 400 to a broken business rule, and 409 only to a concurrent edit. */
 export function balakaError(thrown: unknown, context: Context): Response {
   const { code, messageEn, details } = toErrorData(thrown);
-  if (code === 'INTERNAL') console.error(thrown);
   const native = errorCatalog[code].status;
   const status = SHARED_STATUSES.has(native) || code === 'VERSION_CONFLICT' ? native : 400;
   const fieldErrors = Object.fromEntries(

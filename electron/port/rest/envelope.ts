@@ -42,7 +42,6 @@ export function reply(
 export function replyWithError(thrown: unknown, context: Context): Response {
   const error = toErrorData(thrown);
   const origin = originOf(context);
-  if (error.code === 'INTERNAL') console.error(thrown);
   if (error.code === 'UNAUTHENTICATED')
     context.header(
       'WWW-Authenticate',

@@ -28,7 +28,7 @@ import { attempt } from '../../ui/toasts.tsx';
 import { Consolidation } from './Consolidation.tsx';
 
 export function nameOf({ path, summary }: Client): string {
-  return summary?.name ?? defined(path.split(/[\\/]/).at(-1));
+  return summary?.name ?? defined(path.split(/[\\/]/).at(-1)).replace(/\.neraca$/, '');
 }
 
 function writePacks(clients: Client[], today: Day): void {
@@ -79,7 +79,8 @@ function Deadline({ summary, error }: Client): ReactNode {
         {t(error.code === 'FILE_NOT_FOUND' ? 'clients.missing' : 'clients.unreadable')}
       </Text>
     );
-  const next = summary?.nextDeadline;
+  if (!summary) return <Dimmed>{t('common.loading')}</Dimmed>;
+  const next = summary.nextDeadline;
   return (
     next && (
       <>
@@ -158,7 +159,7 @@ function Overview({
 export default function ClientsPage(): ReactNode {
   const [[{ tab }, setFilters], [request, setRequest]] = [useFilters(), useState<DeskRequest<'clients'>>({})];
   const { data: kept } = useQuery({ queryKey: ['keptClients'], queryFn: () => desk('keptClients', {}) });
-  const { data = kept?.length ? kept : undefined, error } = useQuery({
+  const { data = kept, error } = useQuery({
     queryKey: ['clients', request],
     staleTime: 0,
     placeholderData: keepPreviousData,

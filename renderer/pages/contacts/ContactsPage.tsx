@@ -99,11 +99,12 @@ export default function ContactsPage(): ReactNode {
           { header: 'NPWP / NIK', cell: ({ npwp, nik }) => formatTaxId(npwp ?? nik ?? ''), width: 190, nowrap: true },
           {
             header: t('common.address'),
-            cell: ({ address }) => (
-              <Text inherit c="dimmed" lineClamp={1}>
-                {address}
-              </Text>
-            ),
+            cell: ({ address }) =>
+              address && (
+                <Text inherit c="dimmed" lineClamp={1}>
+                  {address}
+                </Text>
+              ),
           },
           {
             header: t('contacts.receivable'),

@@ -139,10 +139,10 @@ export default function JournalPage(): ReactNode {
             header: t('common.description'),
             sortBy: 'description',
             cell: (entry) => (
-              <Group gap="xs">
-                <Link to={paths.entry(entry.id)}>{entry.description}</Link>
+              <>
+                <Link to={paths.entry(entry.id)}>{entry.description}</Link>{' '}
                 {(entry.status !== 'POSTED' || entry.isReversal) && <EntryStatus {...entry} />}
-              </Group>
+              </>
             ),
           },
           {

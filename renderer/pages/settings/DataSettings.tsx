@@ -49,7 +49,7 @@ export function BackupWarnings(): ReactNode {
 }
 
 export function DataSettings(): ReactNode {
-  const { book, backups } = useDesk();
+  const { book, backups, logFile } = useDesk();
   const buttons = (
     <Group gap="xs">
       <Button size="compact-sm" variant="default" onClick={restoreBackup}>
@@ -73,6 +73,7 @@ export function DataSettings(): ReactNode {
             {backups.secondFolder ?? t('common.none')}{' '}
             <TextButton onClick={() => editBackups(backups)}>{t('common.change')}</TextButton>
           </Fact>
+          <Fact label={t('backups.log')}>{logFile}</Fact>
         </Stack>
       </Card>
       <Card title={t('backups.export')}>

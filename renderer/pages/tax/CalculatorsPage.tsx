@@ -1,6 +1,6 @@
 import { Checkbox, Select, SimpleGrid, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import type { ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { depreciationMethods, fiscalGroups, type DepreciationMethod, type FiscalGroup } from '#shared/assets';
 import { entityTypes } from '#shared/business';
 import { monthNames, yearOf } from '#shared/dates';
@@ -202,6 +202,8 @@ export default function CalculatorsPage(): ReactNode {
   const [filters] = useFilters();
   const { today } = useBook();
   const year = Number(filters.year) || yearOf(today);
+  // What is in view is drawn first.
+  const isWhole = useDeferredValue(true, false);
   return (
     <Page title={t('nav.calculators')} intro={t('calculators.intro')} actions={<YearFilter shown={year} />}>
       <SimpleGrid cols={2} spacing={14}>
@@ -209,11 +211,15 @@ export default function CalculatorsPage(): ReactNode {
         <UmkmCalculator year={year} />
         <IndividualCalculator year={year} />
         <CorporateCalculator year={year} />
-        <EmployeeCalculator year={year} />
-        <PayCalculator year={year} />
-        <BpjsCalculator year={year} />
-        <EligibilityCalculator year={year} />
-        <DepreciationCalculator year={year} />
+        {isWhole && (
+          <>
+            <EmployeeCalculator year={year} />
+            <PayCalculator year={year} />
+            <BpjsCalculator year={year} />
+            <EligibilityCalculator year={year} />
+            <DepreciationCalculator year={year} />
+          </>
+        )}
       </SimpleGrid>
     </Page>
   );

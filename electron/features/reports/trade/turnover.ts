@@ -1,6 +1,6 @@
 // Sales by customer and by item, and expenses by vendor.
 import { toMillionths, toQuantity } from '#features/inventory';
-import { chartOf, layers, movementIn, type Account } from '#features/ledger';
+import { chartOf, movementIn, type Account } from '#features/ledger';
 import type { ReadContext } from '#kernel/context';
 import type { Db, RowId } from '#kernel/db';
 import type { Output } from '#shared/contracts/index';
@@ -9,7 +9,7 @@ import { sumOf, type Sen } from '#shared/money';
 import { assertOrdered } from '#shared/periods';
 import { byContact, totalsOf } from './by-contact.ts';
 
-/** Debits less credits. `sources` narrows them to entries of those sources. */
+/** Debits less credits; a closing entry names no contact. `sources` narrows them to entries of those sources. */
 function movedByContact(
   db: Db,
   accounts: readonly Account[],
@@ -19,7 +19,7 @@ function movedByContact(
   return db
     .prepare<{ contactId: RowId; amount: Sen }>(
       `SELECT contactId, sum(amount) AS amount FROM lines INDEXED BY linesByContact
-       WHERE contactId IS NOT NULL AND date BETWEEN @from AND @to AND accountId IN (${accounts.map(({ id }) => id).join()}) AND layer <> ${layers.closing}
+       WHERE contactId IS NOT NULL AND date BETWEEN @from AND @to AND accountId IN (${accounts.map(({ id }) => id).join()})
          ${sources ? `AND (SELECT source FROM entries WHERE id = entryId) IN (${sources})` : ''}
        GROUP BY contactId`,
     )

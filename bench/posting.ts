@@ -5,21 +5,28 @@ import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defined } from '#shared/errors';
-import { report } from './measure.ts';
+import { LAUNCHER, time } from './measure.ts';
+import type { Report } from './table.ts';
+import type { Workbench } from './workbench.ts';
 
 const WRITERS = 8;
 const DURATION_MS = 10_000;
 const READ_PAUSE_MS = 10;
 const READS = ['reports/trial-balance?asOf=2025-12-31', 'journal', 'accounts'];
 
+const entry = {
+  date: '2025-12-20',
+  description: 'Listrik',
+  lines: [
+    { account: '6-2200', debit: 150_000 },
+    { account: 'Bank', credit: 150_000 },
+  ],
+  post: true,
+};
+
 /** Posts as fast as `neraca serve` answers, while one more client reads. */
-export async function measureRest(
-  launcher: string,
-  book: string,
-  key: { token: string; bookId: string },
-  entry: object,
-): Promise<void> {
-  const server = spawn(process.execPath, [launcher, 'serve', book, '--port', '0'], {
+async function measureRest(book: string, key: { token: string; bookId: string }, report: Report): Promise<void> {
+  const server = spawn(process.execPath, [LAUNCHER, 'serve', book, '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
@@ -64,4 +71,13 @@ export async function measureRest(
     server.kill();
     await once(server, 'exit');
   }
+}
+
+export async function measurePosting(bench: Workbench): Promise<void> {
+  const { path, key } = await bench.using('trade', async (call, book) => {
+    const value = await time(300, () => call('journal.create', entry));
+    bench.report({ name: 'One durable posting', value, unit: 'ms', atMost: 5 });
+    return { path: book, key: await call('access.grant', { name: 'bench', package: 'bookkeeper' }) };
+  });
+  await measureRest(await bench.backedUp(path), key, bench.report);
 }
