@@ -1,7 +1,8 @@
-// Every page and tab, on a demo and on an empty book: accessible, translated, and within 1280×720.
+// Every page and tab, on a demo and on an empty book: accessible, translated, within 1280×720, and with text kept as text.
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { neraca } from '#testing/command';
+import { PLANTED, plantText } from '#testing/planted-text';
 import { button, expect, test, unfoldMenu } from './fixtures.ts';
 
 const RAW_VALUE =
@@ -31,6 +32,7 @@ async function faultsOf(page, withAxe) {
     : {};
   return [
     ...(raw ? [`shows ${raw[0]}`] : []),
+    ...((await page.locator('#planted').count()) > 0 ? ['draws text as markup'] : []),
     ...(isTooWide ? ['scrolls sideways'] : []),
     ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`),
   ].map((fault) => `${new URL(page.url()).hash} ${fault}`);
@@ -67,7 +69,10 @@ function demo(home, entity) {
 test.describe.configure({ timeout: 420_000 });
 
 test('the company, in Indonesian and light', async ({ start, home }) => {
-  const { page } = await start(demo(home, 'pt'));
+  const book = demo(home, 'pt');
+  await plantText((operation, input) => neraca('call', book, operation, JSON.stringify(input)));
+  const { page } = await start(book);
+  await expect(page.getByRole('navigation')).toContainText(PLANTED);
   expect(await walk(page, true)).toEqual([]);
 });
 

@@ -1,5 +1,7 @@
 // The built main bundle, preload and renderer, with a stand-in for Electron.
-import { button, expect, test } from './fixtures.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { button, expect, openPage, test } from './fixtures.ts';
 import { runMainBundle } from './hosts/stand-in.ts';
 
 const menuItem = ({ menu }, label) => menu.flatMap(({ submenu }) => submenu ?? []).find((item) => item.label === label);
@@ -90,3 +92,22 @@ for (const [name, bounds, expected] of [
     expect({ x: undefined, ...second.seen.windows[0].options }).toMatchObject(expected);
   });
 }
+
+test('a job runs in a utility process, which ends with the app', async ({ start, makeBook }) => {
+  const app = await start(makeBook().path);
+  await openPage(app.page, 'Daftar akun');
+  const { name } = await app.saveFile(() => app.page.getByRole('button', { name: 'Ekspor' }).click());
+  expect([name, app.seen.utilityProcesses.length]).toEqual([expect.stringMatching(/\.xlsx$/), 1]);
+  await app.stop();
+  await expect.poll(() => app.seen.utilityProcesses[0].signalCode).toBe('SIGTERM');
+});
+
+test('a page that crashed is loaded again, and the log says why', async ({ start, makeBook, home }) => {
+  const { page, seen } = await start(makeBook().path);
+  await expect(bookButton(page)).toBeVisible();
+  const loaded = page.waitForEvent('load');
+  seen.windows[0].webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await loaded;
+  await expect(bookButton(page)).toBeVisible();
+  expect(readFileSync(join(home, 'neraca.log'), 'utf8')).toContain('The page ended: oom');
+});

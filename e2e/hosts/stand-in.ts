@@ -17,6 +17,8 @@ export async function runMainBundle({ page, home, book, isFirstInstance }) {
         ? { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
         : next(specifier, context),
   });
+  // Each run of the bundle listens to this one process.
+  process.removeAllListeners('uncaughtExceptionMonitor');
   process.env.NERACA_HOME = home;
   process.argv = ['electron', '.', ...(book ? [book] : [])];
   await import(`${MAIN}?run=${runs}`).finally(() => hooks.deregister());

@@ -149,7 +149,7 @@ export class Core {
       const created = await this.runner.writeAs(book, caller, CREATE_BOOK, (context) =>
         setUpBook(validate(newBook, profile), { isDemo: true, hasPack: true }, context),
       );
-      const story = new Story(this.runner.bind(book, caller), DEMO_SEED);
+      const story = new Story((name) => this.runner.bind(book, { ...caller, name }), DEMO_SEED);
       await plan(story);
       await story.play((fraction) => job.step(fraction));
       return created;

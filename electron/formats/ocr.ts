@@ -9,12 +9,19 @@ export interface ScannedLine {
   confidence: number;
 }
 
+/** In an installed app these lie beside its archive, which a worker thread may not be able to read. */
+function onDisk(module: string): string {
+  return createRequire(import.meta.url)
+    .resolve(module)
+    .replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked');
+}
+
 /** Undefined for a picture that cannot be decoded. */
 export async function recognise(image: Uint8Array): Promise<ScannedLine[] | undefined> {
   const { createWorker, OEM, PSM } = await import('tesseract.js');
-  const data = dirname(createRequire(import.meta.url).resolve('@tesseract.js-data/eng'));
   const worker = await createWorker('eng', OEM.LSTM_ONLY, {
-    langPath: join(data, '4.0.0_best_int'),
+    workerPath: onDisk('tesseract.js/src/worker-script/node/index.js'),
+    langPath: join(dirname(onDisk('@tesseract.js-data/eng')), '4.0.0_best_int'),
     cacheMethod: 'none',
     errorHandler: () => undefined,
   });

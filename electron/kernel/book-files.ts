@@ -1,5 +1,5 @@
 // The life of a book on disk: created, opened, upgraded, backed up and restored.
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync, statSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { migrations as currentMigrations, type Migrations } from '#migrations/index';
 import { refusal } from '#shared/errors';
@@ -11,6 +11,8 @@ import { Db } from './db.ts';
 import { createFile, replaceFile } from './files.ts';
 import { isLocked, lockFile, unlockFile } from './locked-files.ts';
 import { explainingStorage } from './storage-errors.ts';
+
+const OWNER_WRITES = 0o200;
 
 export interface Format {
   /** The first fault of a book, if it has one. */
@@ -72,12 +74,22 @@ export async function upgradeBookFile(path: string, format: Format): Promise<voi
   });
 }
 
+/** Reading a read-only book leaves its log files read-only, and they would refuse writes after the book allows them again. */
+function freeLogFiles(path: string): void {
+  const { mode } = statSync(path);
+  for (const log of [`${path}-wal`, `${path}-shm`]) {
+    const own = statSync(log, { throwIfNoEntry: false })?.mode;
+    if (own !== undefined && mode & OWNER_WRITES && !(own & OWNER_WRITES)) chmodSync(log, mode);
+  }
+}
+
 export function openBookFile(
   path: string,
   format: Format,
   upgrade = (): Promise<void> => upgradeBookFile(path, format),
 ): Promise<Book> {
   return explainingStorage(path, async () => {
+    freeLogFiles(path);
     if (pendingMigrations(path, format.migrations ?? currentMigrations) > 0) await upgrade();
     return new Book(path);
   });

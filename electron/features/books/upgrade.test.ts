@@ -1,18 +1,23 @@
 // Each file in testing/formats was written by the code as it stood after the migration that it is named for.
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { openBook, scratchFolder } from '#testing/books';
+import { core, openBook, scratchFolder } from '#testing/books';
+import { figuresOf, recordedFigures, releasedFormats, unpackBook } from '#testing/released-books';
 
-function openFormat(name) {
-  const path = join(scratchFolder(), 'old.neraca');
-  writeFileSync(path, gunzipSync(readFileSync(new URL(`../../../testing/formats/${name}.neraca.gz`, import.meta.url))));
-  return openBook(path);
-}
+const unpacked = (name) => unpackBook(name, join(scratchFolder(), 'old.neraca'));
+
+test.each(releasedFormats)(
+  '%s opens, and restores as a backup, with the figures that its release gave',
+  async (name) => {
+    const [path, restored] = [unpacked(name), join(scratchFolder(), 'restored.neraca')];
+    await core.perform('restore', { backup: path, path: restored });
+    for (const book of [path, restored])
+      expect(await figuresOf((await openBook(book)).call)).toEqual(recordedFigures(name));
+  },
+);
 
 test('invoices and their payments become documents, with their history, and work on', async () => {
-  const { call } = await openFormat('0008');
+  const { call } = await openBook(unpacked('0008-invoices'));
   const { items } = await call('invoices.list', { sort: 'date' });
   expect(items.map(({ status, total, amountDue }) => [status, Number(total), Number(amountDue)])).toEqual([
     ['PARTLY_PAID', 1_110_500, 1_000_000],

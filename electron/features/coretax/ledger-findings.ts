@@ -66,30 +66,24 @@ function accountFindings(db: Db, period: Month): Finding[] {
 
 export function ledgerFindings({ db }: ReadContext, period: Month): Finding[] {
   const days = monthPeriod(period);
-  const [entries, bills] = [countDrafts(db, days.from, days.to), countUnposted(db, 'BILL', days)];
+  const drafts = [
+    ['entry', countDrafts(db, days.from, days.to), text('jurnal', 'entries')],
+    ['bill', countUnposted(db, 'BILL', days), text('tagihan', 'bills')],
+  ] as const;
   return [
     ...accountFindings(db, period),
-    ...findingsOn(
-      { entity: 'entry', id: '' },
-      [],
-      [
-        entries > 0 &&
-          text(
-            `${entries} draf jurnal bulan ini belum terhitung.`,
-            `Draft entries this month, which are not counted: ${entries}.`,
-          ),
-      ],
-    ),
-    ...findingsOn(
-      { entity: 'bill', id: '' },
-      [],
-      [
-        bills > 0 &&
-          text(
-            `${bills} draf tagihan bulan ini belum terhitung.`,
-            `Draft bills this month, which are not counted: ${bills}.`,
-          ),
-      ],
+    ...drafts.flatMap(([entity, count, kind]) =>
+      findingsOn(
+        { entity, id: '' },
+        [],
+        [
+          count > 0 &&
+            text(
+              `${count} draf ${kind.id} bulan ini belum terhitung.`,
+              `Draft ${kind.en} this month, which are not counted: ${count}.`,
+            ),
+        ],
+      ),
     ),
     ...findingsOn(
       { entity: 'taxpayer', id: '' },

@@ -1,4 +1,5 @@
 // PT Sinar Nusa Teknik: a PKP that sells office equipment in Bandung. Every name and number is invented.
+import { planAgent } from './agent.ts';
 import type { NewBook } from '#shared/contracts/book';
 import type { Month } from '#shared/dates';
 import { defined } from '#shared/errors';
@@ -164,6 +165,7 @@ export async function planCompany(story: Story): Promise<void> {
   planPurchaseEvents(story);
   planBank(story, '0470000033');
   planLabels(story);
+  planAgent(story);
   story.on('2025-08-12', async () => {
     const { id } = await call('money.out', {
       date: '2025-08-12',

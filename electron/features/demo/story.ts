@@ -12,11 +12,14 @@ type TemplateExtras = Partial<Request<'templates.apply'>>;
 
 export class Story {
   readonly call: Call;
+  readonly callAs: (name: string) => Call;
   readonly #agenda: { date: Day; act: Act }[] = [];
   #seed: number;
 
-  constructor(call: Call, seed: number) {
-    this.call = call;
+  /** `callAs` runs operations under a name, with all of the owner's rights. */
+  constructor(callAs: (name: string) => Call, seed: number) {
+    this.callAs = callAs;
+    this.call = callAs('owner');
     this.#seed = seed;
   }
 

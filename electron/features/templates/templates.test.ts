@@ -10,6 +10,39 @@ const debit = (account, formula) => ({ side: 'DEBIT', account, formula });
 const credit = (account, formula) => ({ side: 'CREDIT', account, formula });
 
 describe('formulas', () => {
+  test('any run of tokens is computed or refused by name', () => {
+    const token = fc.constantFrom(
+      ...'amount 1 0 0.5 1e3 0x1 + - * / % ** ( ) , . [ ] ? : " round min this constructor'.split(' '),
+    );
+    fc.assert(
+      fc.property(fc.array(token, { maxLength: 9 }), (tokens) => {
+        try {
+          parseFormula(tokens.join(' ')).compute(new Map([['amount', exact('7')]]));
+        } catch (error) {
+          expect(error.code).toBe('INVALID_FORMULA');
+        }
+      }),
+      { seed: 10, numRuns: 3000 },
+    );
+  });
+
+  test('whole numbers come out as BigInt computes them', () => {
+    const { tree } = fc.letrec((tie) => ({
+      tree: fc.oneof(
+        { maxDepth: 4 },
+        fc.bigInt(0n, 10n ** 12n).map((value) => [String(value), value]),
+        fc
+          .tuple(tie('tree'), tie('tree'), tie('tree'))
+          .map(([a, b, c]) => [`(${a[0]} - ${b[0]} * ${c[0]})`, a[1] - b[1] * c[1]]),
+        fc.tuple(tie('tree'), tie('tree')).map(([a, b]) => [`max(-${a[0]}, ${b[0]})`, -a[1] > b[1] ? -a[1] : b[1]]),
+      ),
+    }));
+    fc.assert(
+      fc.property(tree, ([source, value]) => BigInt(parseFormula(source).compute(new Map()).toFixed()) === value),
+      { seed: 10, numRuns: 300 },
+    );
+  });
+
   test.each([
     ['amount * 0.11', '110.055'],
     ['0.1 + 0.2', '0.3'],

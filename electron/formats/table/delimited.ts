@@ -4,7 +4,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quote, text, type Text } from '#shared/text';
 import { splitRecords } from './csv-records.ts';
-import { tidy, unreadable, type RowBatch, type Sheet } from './sheet.ts';
+import { assertWithinRowLimit, tidy, unreadable, type RowBatch, type Sheet } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const CHUNK_BYTES = 32 * 1024;
@@ -92,13 +92,22 @@ function codePageDoubt(bytes: Buffer, delimiter: string): Text {
   );
 }
 
-export function openDelimited(bytes: Buffer): Sheet {
+function hasAtLeast(limit: number, byte: string, bytes: Buffer): boolean {
+  let [count, at] = [0, -1];
+  while (count < limit && (at = bytes.indexOf(byte.charCodeAt(0), at + 1)) >= 0) count += 1;
+  return count === limit;
+}
+
+export async function openDelimited(bytes: Buffer): Promise<Sheet> {
   const encoding = encodingOf(bytes);
   const start = iconv.decode(bytes.subarray(0, CHUNK_BYTES), encoding);
   if (start.includes('\0') || start.startsWith('%PDF')) {
     throw unreadable(text('Berkas ini bukan tabel CSV atau XLSX.', 'This file is not a CSV or XLSX table.'));
   }
   const dialect = sniff(start);
+  // A file with this many line breaks is counted first, so that it is refused before an import has gathered its rows.
+  if (['\n', '\r'].some((lineBreak) => hasAtLeast(limits.tableRows, lineBreak, bytes)))
+    for await (const { rows } of readBatches(bytes, encoding, dialect)) assertWithinRowLimit(rows.at(-1)?.number ?? 0);
   const doubt = encoding === 'windows-1252' ? codePageDoubt(bytes, dialect.delimiter) : undefined;
   return { name: null, doubt, batches: () => readBatches(bytes, encoding, dialect) };
 }

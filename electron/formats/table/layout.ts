@@ -59,7 +59,7 @@ async function openSheets(content: Uint8Array): Promise<Sheet[]> {
       ),
     );
   }
-  return signature === '504b0304' ? openWorkbook(bytes) : [openDelimited(bytes)];
+  return signature === '504b0304' ? openWorkbook(bytes) : [await openDelimited(bytes)];
 }
 
 async function firstRows(sheet: Sheet): Promise<SheetRow[]> {

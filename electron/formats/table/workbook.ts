@@ -114,7 +114,7 @@ async function* readBatches(zip: Archive, part: string, lookups: Lookups): Async
     open(tag, attributes) {
       collector.open(tag);
       if (tag === 'row') {
-        row = { number: Number(attributes.r) || row.number + 1, cells: [] };
+        row = { number: Math.max(Number(attributes.r) || 0, row.number + 1), cells: [] };
         cell.column = -1;
       }
       if (tag === 'c')
