@@ -15,7 +15,7 @@ export type Report = (figure: Figure) => void;
 export const TABLE_HEAD = '| Measure | Result | Growth | Target |\n| --- | --- | --- | --- |';
 
 function shown(value: number): string {
-  return value.toFixed(value < 100 ? 1 : 0);
+  return value.toFixed(value < 100 && !Number.isInteger(value) ? 1 : 0);
 }
 
 /** A missed target makes the run fail. */
@@ -34,7 +34,7 @@ export function reporters(): { atTenth: Report; inFull: Report } {
       ];
       if (isMissed) process.exitCode = 1;
       console.log(
-        `| ${name} | ${shown(value)} ${unit} | ${unit === '×' ? '' : `${shown(growth)} ×`} | ${targets.filter(Boolean).join(', ')} |`,
+        `| ${name} | ${shown(value)} ${unit} | ${unit === '×' || unit === 'pages' ? '' : `${shown(growth)} ×`} | ${targets.filter(Boolean).join(', ')} |`,
       );
     },
   };

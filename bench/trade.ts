@@ -45,6 +45,7 @@ async function measureDocuments(call: Call, bench: Workbench): Promise<void> {
     overdue: { status: 'OVERDUE' },
     'one customer': { contact: 'Pelanggan 7' },
     'largest first': { sort: '-total' },
+    'by customer': { sort: 'contactName' },
     'no match': { search: 'tidakada' },
   } as const;
   for (const [name, filter] of Object.entries(filters)) {

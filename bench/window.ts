@@ -4,7 +4,7 @@ import { timeVisit, usingApp } from './browser.ts';
 import { median } from './measure.ts';
 import type { Workbench } from './workbench.ts';
 
-const STARTS = 3;
+const STARTS = 5;
 const PAUSE_MS = 150;
 /** It has a target of its own. */
 const ANNUAL_RETURN = '#/tax/spt';
@@ -39,7 +39,6 @@ export async function measureWindow(bench: Workbench): Promise<void> {
     .filter(({ address }) => address !== ANNUAL_RETURN)
     .toSorted((a, b) => b.value - a.value);
   const slowest = defined(pages[0]);
-  if (process.env.ALL) console.error(pages.map(({ address, value }) => `${address} ${value.toFixed(0)}`).join(', '));
   bench.report({ name: "Start to the dashboard's figures", value: median(starts), unit: 'ms', atMost: 1500 });
   bench.report({
     name: `Page change, median of ${pages.length} pages`,
@@ -47,6 +46,7 @@ export async function measureWindow(bench: Workbench): Promise<void> {
     unit: 'ms',
     atMost: 100,
   });
+  bench.report({ name: '… pages over 100 ms', value: pages.filter(({ value }) => value > 100).length, unit: 'pages' });
   bench.report({
     name: `… the slowest, \`${slowest.address.slice(1)}\``,
     value: slowest.value,

@@ -8,6 +8,8 @@ import { button, expect, test, unfoldMenu } from './fixtures.ts';
 const RAW_VALUE =
   /\b[a-z]+\.[a-z]+[A-Z]\w+|\b[A-Z]+_[A-Z_]+\b|[\da-f]{8}-[\da-f]{4}-7|undefined|NaN|\[object|\{\{[a-z]/;
 
+const MOUSE_ONLY_ROW = 'tr[data-clickable]:not(:has(a, button))';
+
 const UNLISTED = [
   'record/in',
   'reports/trade/agedReceivables',
@@ -33,6 +35,7 @@ async function faultsOf(page, withAxe) {
   return [
     ...(raw ? [`shows ${raw[0]}`] : []),
     ...((await page.locator('#planted').count()) > 0 ? ['draws text as markup'] : []),
+    ...((await page.locator(MOUSE_ONLY_ROW).count()) > 0 ? ['has a row that only the mouse opens'] : []),
     ...(isTooWide ? ['scrolls sideways'] : []),
     ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`),
   ].map((fault) => `${new URL(page.url()).hash} ${fault}`);

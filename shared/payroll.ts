@@ -112,7 +112,6 @@ export const prorations = {
   WORKING_DAYS: text('Menurut hari kerja', 'By working days'),
   NONE: text('Dibayar sebulan penuh', 'Paid as a whole month'),
 };
-export type Proration = keyof typeof prorations;
 
 export const dtpSectors = {
   INDUSTRY: text(
@@ -121,7 +120,6 @@ export const dtpSectors = {
   ),
   TOURISM: text('Pariwisata, termasuk hotel dan restoran', 'Tourism, hotels and restaurants included'),
 };
-export type DtpSector = keyof typeof dtpSectors;
 
 export const overtimeDays = {
   WORKING: text('Hari kerja', 'Working day'),

@@ -7,7 +7,7 @@ import { text, type Text } from './text.ts';
 
 /** What has a deadline. */
 export const obligations = {
-  UMKM: text('PPh Final 0,5%', 'Final tax of 0.5%'),
+  UMKM: text('PPh Final 0,5%', 'PPh Final 0.5%'),
   PPH25: text('Angsuran PPh 25', 'PPh 25 instalment'),
   PPH21: text('PPh 21', 'PPh 21'),
   UNIFIKASI: text('PPh Unifikasi', 'Unified withholding'),

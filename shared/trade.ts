@@ -126,7 +126,6 @@ export const remainders = {
   ADVANCE: text('Simpan sebagai uang muka', 'Keep it as an advance'),
   WRITE_OFF: text('Bukukan sebagai selisih', 'Book it as a difference'),
 };
-export type Remainder = keyof typeof remainders;
 
 export const supplyKinds = { GOODS: text('Barang', 'Goods'), SERVICES: text('Jasa', 'Services') };
 export type SupplyKind = keyof typeof supplyKinds;

@@ -1,6 +1,10 @@
 // Runs the built `neraca` command, as a script would.
 import { spawnSync } from 'node:child_process';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+// So that no test reads this user's preferences, or writes to their log or second backup folder.
+process.env.NERACA_HOME = join(tmpdir(), 'neraca-test-home');
 
 export const LAUNCHER = join(import.meta.dirname, '../scripts/neraca.js');
 

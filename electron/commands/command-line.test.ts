@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
@@ -52,6 +52,19 @@ test('call takes JSON in place, from a file or from standard input, and can be a
   neraca('call', book, 'journal.create', `@${file('entry.json')}`);
   runNeraca(['call', book, 'journal.create', '-'], { input: ENTRY });
   expect(total()).toBe('4500000.00');
+});
+
+test('an import is backed up first, and goes on with a warning where that fails', () => {
+  const { book, file } = freshBook();
+  writeFileSync(file('names.csv'), 'name\nBudi');
+  writeFileSync(`${book}.backups`, 'in the way');
+  expect(neraca('import', book, 'contacts', file('names.csv')).warnings[0].messageEn).toContain('backup failed');
+
+  rmSync(`${book}.backups`);
+  writeFileSync(file('names.csv'), 'name\nSari');
+  neraca('import', book, 'contacts', file('names.csv'));
+  neraca('restore', join(`${book}.backups`, readdirSync(`${book}.backups`)[0]), file('before.neraca'));
+  expect(neraca('call', file('before.neraca'), 'contacts.list').items).toMatchObject([{ name: 'Budi' }]);
 });
 
 test('--out receives a file, or else the JSON', () => {

@@ -87,8 +87,12 @@ export class Core {
     this.runner = new Runner(handlers, clock, log);
     this.#jobs = startJobProcess && new JobProcess(startJobProcess, log);
     if (this.#jobs)
-      this.runner.elsewhere = ({ book, signal, onProgress, ...invocation }) =>
-        this.perform('operation', { ...invocation, path: book.path }, { signal, onProgress });
+      this.runner.elsewhere = ({ book, caller, operation, input, dryRun, idempotencyKey, signal, onProgress }) =>
+        this.perform(
+          'operation',
+          { path: book.path, caller, operation, input, dryRun, idempotencyKey },
+          { signal, onProgress },
+        );
   }
 
   /** Runs a task in the job process, if this host has one. */

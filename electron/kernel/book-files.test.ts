@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
@@ -104,6 +104,15 @@ describe('upgrading', () => {
 });
 
 describe('backup and restore', () => {
+  test('an automatic backup clears away what a kill left a day ago, and nothing else', async () => {
+    const path = await closedBook();
+    const [old, fresh, foreign] = [`${path}.0123abcd.part`, `${path}.4567abcd.part`, `${path}.txt.0123abcd.part`];
+    for (const file of [old, fresh, foreign]) writeFileSync(file, '');
+    for (const file of [old, foreign]) utimesSync(file, 0, 0);
+    await core.perform('backUpAutomatically', { book: path, reason: 'harian', secondFolder: null, password: null });
+    expect([old, fresh, foreign].map((file) => existsSync(file))).toEqual([false, true, true]);
+  });
+
   test('a backup of an open book is one file that holds the last write', async () => {
     const { book, post, call } = await newBook();
     await post('2025-01-10', CAPITAL);

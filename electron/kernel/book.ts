@@ -62,7 +62,10 @@ export class Book {
       const db = this.#idleReaders.pop() ?? new Db(this.path, { readonly: true });
       try {
         db.begin('DEFERRED');
-        return await work(db);
+        const result = await work(db);
+        // So that the connection keeps what it remembers until the book changes.
+        db.commit();
+        return result;
       } finally {
         db.rollback();
         if (this.#idleReaders.length < IDLE_READERS) this.#idleReaders.push(db);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Core } from '#features';
 import { codeOf, newBook, refusalOf, scratchFolder } from '#testing/books';
 import { forkJobProcess } from './channels.ts';
@@ -10,6 +10,7 @@ import { Log } from './log.ts';
 const SCRIPT = join(import.meta.dirname, '../jobs.ts');
 
 async function hosted(script = SCRIPT) {
+  vi.stubEnv('NERACA_HOME', scratchFolder());
   const [books, started, log] = [await newBook(), [], new Log(join(scratchFolder(), 'log'))];
   const startJobProcess = () => started[started.push(forkJobProcess(script)) - 1];
   const core = new Core(undefined, { log, startJobProcess });

@@ -89,7 +89,7 @@ export class JobProcess {
         () => false,
       ));
     if (!isSent) {
-      pending.delete(id);
+      this.#forget(pending, id);
       return here();
     }
 
@@ -133,11 +133,15 @@ export class JobProcess {
 
   #end({ pending }: Started, ending: Ending): void {
     const job = pending.get(ending.id);
-    pending.delete(ending.id);
     if ('error' in ending) job?.reject(new NeracaError(ending.error));
     else job?.resolve(ending.result);
-    if (pending.size > 0) return;
-    if (ending.residentBytes > KEPT_BYTES) this.stop();
+    this.#forget(pending, ending.id, ending.residentBytes);
+  }
+
+  #forget(pending: Started['pending'], id: number, residentBytes = 0): void {
+    pending.delete(id);
+    if (pending.size > 0 || pending !== this.#started?.pending) return;
+    if (residentBytes > KEPT_BYTES) this.stop();
     else this.#idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
   }
 }

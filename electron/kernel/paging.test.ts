@@ -20,6 +20,7 @@ async function filledBook() {
     ['delta', '21', 85],
   ]) {
     const date = `2025-03-${day}`;
+    await call('bills.create', { date, lines: [cost(amount)] });
     await call('contacts.create', { name, code: name.slice(1) });
     await call('items.create', { name, code: name.slice(1), costing: 'AVERAGE' });
     await call('stock.adjust', { date, lines: [{ item: name, counted: amount, unitCost: 1 }] });

@@ -89,7 +89,9 @@ export function sortedRows<Tables, Table extends keyof Tables, Row, Field extend
   const [key, id] = [sql.raw('text' in column ? column.text : column.integer), sql.raw(rowId)];
   const after = readCursor(z.tuple(['text' in column ? z.string() : rowIdKey, rowIdKey, z.literal(sort)]), cursor);
   const [direction, beyond] = isDescending ? [sql`DESC`, sql`<`] : [sql`ASC`, sql`>`];
-  const rest = after ? rows.where(sql<SqlBool>`(${key}, ${id}) ${beyond} (${after[0]}, ${after[1]})`) : rows;
+  let rest = after ? rows.where(sql<SqlBool>`(${key}, ${id}) ${beyond} (${after[0]}, ${after[1]})`) : rows;
+  // This is implied, but only it can start from an index on an expression such as `lower(description)`.
+  if (after && 'text' in column) rest = rest.where(sql<SqlBool>`${key} ${beyond}= ${after[0]}`);
   const ordered = rest.orderBy(sql`${key} ${direction}, ${id} ${direction}`).limit(limit + 1);
   return db.all(ordered.select([key.as('sortKey'), id.as('sortId')])) as (Row & Ranked)[];
 }

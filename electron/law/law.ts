@@ -53,7 +53,8 @@ export class Law {
 
   /** The legal basis of every value read so far. */
   get basis(): string {
-    return [...this.#basesUsed].join('; ');
+    const bases = [...this.#basesUsed];
+    return bases.filter((basis) => !bases.some((other) => other.startsWith(`${basis} Pasal`))).join('; ');
   }
 
   /** Set when the day lies outside the dates for which the tables were checked. */

@@ -19,6 +19,7 @@ import type { ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import logo from '../logo.svg';
 import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
+import { focusPage } from '../ui/Page.tsx';
 import { backUp, closeBook, newBook, openBook } from './book-actions.tsx';
 import { useDesk } from './desk-state.ts';
 import { newRecords, sections } from './destinations.ts';
@@ -90,6 +91,9 @@ export function Frame(): ReactNode {
   return (
     <AppShell navbar={{ width: 224, breakpoint: 0 }} transitionDuration={0}>
       <AppShell.Navbar p="xs" aria-label={t('nav.main')}>
+        <Button className="skip-link" pos="fixed" onClick={focusPage}>
+          {t('nav.skip')}
+        </Button>
         <BookMenu />
         <Group gap={6} my={8}>
           <RecordMenu />

@@ -6,6 +6,10 @@ import { t } from '../locales/index.ts';
 import { Link } from '../ui/Link.tsx';
 import type { Destination, Section } from './destinations.ts';
 
+function bringIntoView(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: 'nearest' });
+}
+
 /** A section that folds opens by itself on its own pages, until the user says otherwise. */
 export function NavSection({ title, items, folds }: Section): ReactNode {
   const { pathname } = useLocation();
@@ -39,7 +43,13 @@ export function NavSection({ title, items, folds }: Section): ReactNode {
       )}
       {isOpen &&
         items.map((item) => (
-          <Link key={item.path} to={item.path} className="nav-link" aria-current={isCurrent(item) ? 'page' : undefined}>
+          <Link
+            key={item.path}
+            to={item.path}
+            ref={isCurrent(item) ? bringIntoView : undefined}
+            className="nav-link"
+            aria-current={isCurrent(item) ? 'page' : undefined}
+          >
             <item.icon size={17} stroke={1.7} />
             {t(item.label)}
           </Link>

@@ -93,6 +93,7 @@ export const common = {
   'nav.journal': ['Transaksi', 'Transactions'],
   'nav.jump': ['Lompat ke', 'Go to'],
   'nav.jumpHint': ['Ketik nama halaman, laporan atau templat', 'Type the name of a page, report or template'],
+  'nav.skip': ['Langsung ke halaman', 'Skip to the page'],
   'nav.main': ['Menu utama', 'Main menu'],
   'nav.openingBalances': ['Saldo awal', 'Opening balances'],
   'nav.periods': ['Tutup buku', 'Closing'],

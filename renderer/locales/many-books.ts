@@ -31,6 +31,12 @@ export const manyBooks = {
   'budgets.actual': ['Realisasi', 'Actual'],
   'budgets.budget': ['Anggaran', 'Budget'],
   'budgets.byMonth': ['Isi per bulan', 'Month by month'],
+  'budgets.classes': ['Kelas', 'Classes'],
+  'budgets.empty': ['Belum ada anggaran untuk tahun ini', 'This year has no budget yet'],
+  'budgets.emptyHint': [
+    'Pilih "Isi anggaran" untuk satu akun, lalu bandingkan dengan realisasinya di sini.',
+    'Choose "Set a budget" for an account, and compare it with the actual figure here.',
+  ],
   'budgets.forTheYear': ['Setahun', 'For the year'],
   'budgets.set': ['Isi anggaran', 'Set a budget'],
   'budgets.through': ['Sampai {{month}}', 'Through {{month}}'],
@@ -113,6 +119,10 @@ export const manyBooks = {
   'search.columns': ['Kolom yang diekspor', 'Columns to export'],
   'search.everywhere': ['Cari "{{query}}" di transaksi', 'Search entries for "{{query}}"'],
   'search.go': ['Cari', 'Search'],
+  'search.journalExample': ['akun:sewa jumlah:>2jt tanggal:"bulan lalu"', 'account:sewa amount:>2jt date:"last month"'],
+  'search.contactsExample': ['jenis:pelanggan status:tanpa-npwp', 'type:customer status:no-npwp'],
+  'search.itemsExample': ['status:habis urut:nama', 'status:out sort:name'],
+  'search.documentsExample': ['status:belum-lunas kontak:sinar jumlah:>2jt', 'status:unpaid contact:sinar amount:>2jt'],
   'search.hint': [
     'Gabungkan syarat dengan OR, NOT dan kurung. Rentang ditulis 1jt..5jt. Centang baris untuk mengubahnya sekaligus.',
     'Combine conditions with OR, NOT and brackets. A range is 1jt..5jt. Tick rows to change them at once.',

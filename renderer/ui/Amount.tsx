@@ -40,20 +40,26 @@ export function Stat({
   to?: string;
   currency?: string;
 }): ReactNode {
-  const figure = formatMoney(sen(value), currency);
+  const [figure = '', cents] = formatMoney(sen(value), currency).split(',');
+  const shown = (
+    <>
+      {figure}
+      {cents && <small>,{cents}</small>}
+    </>
+  );
   return (
     <Paper px="md" py="sm" role="group" aria-label={label}>
       <Text size="xs" c="dimmed">
         {label}
       </Text>
       <Text
-        fz={figure.length > 17 ? 16 : 20}
+        fz={figure.length > 18 ? 16 : 20}
         lh="32px"
         fw={620}
         className="figure"
         c={figure.startsWith('-') ? 'var(--mantine-color-error)' : undefined}
       >
-        {to ? <Link to={to}>{figure}</Link> : figure}
+        {to ? <Link to={to}>{shown}</Link> : shown}
       </Text>
     </Paper>
   );

@@ -13,8 +13,16 @@ interface PageProps {
   children: ReactNode;
 }
 
+export function focusPage(): void {
+  document.querySelector<HTMLElement>('main h1')?.focus({ preventScroll: true });
+}
+
 export function Page({ title, intro, badge, back, actions, width = 1400, children }: PageProps): ReactNode {
-  useLayoutEffect(() => void window.scrollTo(0, 0), []);
+  useLayoutEffect(() => {
+    window.scrollTo(0, 0);
+    // Unless a field has taken it, the focus follows from the sidebar, so that Tab goes on in the page.
+    if (document.activeElement === document.body || document.activeElement?.closest('nav a')) focusPage();
+  }, []);
   return (
     <Stack px={28} py={20} maw={width} gap={14}>
       <Group justify="space-between" align={back ? 'flex-end' : 'flex-start'} wrap="nowrap">
@@ -34,7 +42,7 @@ export function Page({ title, intro, badge, back, actions, width = 1400, childre
             </Anchor>
           )}
           <Group gap="sm" mih={36}>
-            <Title order={1} style={{ overflowWrap: 'anywhere' }}>
+            <Title order={1} tabIndex={-1} style={{ overflowWrap: 'anywhere' }}>
               {title}
             </Title>
             {badge}

@@ -36,12 +36,13 @@ export function PageTabs<Key extends string>({
           <Tabs.Tab
             key={key}
             value={key}
+            className={isVertical ? 'side-tab' : undefined}
             py={hint ? 5 : undefined}
             styles={isVertical ? { tabLabel: { textAlign: 'left' } } : undefined}
           >
             {label}
             {hint && (
-              <Text component="span" display="block" size="xs" c="dimmed" maw={130} truncate>
+              <Text component="span" display="block" size="xs" c="dimmed" maw={130} truncate title={hint}>
                 {hint}
               </Text>
             )}

@@ -133,7 +133,6 @@ const salary = z.object({
   from: day,
   to: day.nullable(),
 });
-export type SalaryView = z.output<typeof salary>;
 
 const employee = z.object({
   id: z.string(),

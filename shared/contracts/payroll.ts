@@ -112,7 +112,6 @@ const dues = z.object({
     }),
   ),
 });
-export type Dues = z.output<typeof dues>;
 
 const target = z.strictObject({ id: runReference, version });
 const filter = { year: year.optional(), status: oneOf(runStatuses).optional(), sort: sortBy('date', 'netPay') };

@@ -24,4 +24,4 @@ export const assetHandlers: Handlers<typeof assetContracts> = {
 export { createAsset, reviewAssets };
 export { unpostedCharges } from './depreciating.ts';
 export { assetYears, type AssetYear } from './fiscal.ts';
-export { allAssets, valuesAt, type Asset } from './store.ts';
+export { allAssets, valuesAt } from './store.ts';

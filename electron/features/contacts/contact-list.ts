@@ -9,6 +9,7 @@ import { profileOf } from '#kernel/profile';
 import { amountField, applyQuery, choiceField, textField } from '#kernel/query-fields';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Input, Output } from '#shared/contracts/index';
+import { defined } from '#shared/errors';
 import type { Sen } from '#shared/money';
 import { foldName, toNotice, translator } from '#shared/text';
 import { contactTypes } from '#shared/trade';
@@ -16,9 +17,9 @@ import { contactView } from './contacts.ts';
 import { duplicatePairs } from './duplicates.ts';
 
 function balanceIn(category: 'RECEIVABLE' | 'PAYABLE'): string {
-  return `(SELECT coalesce(sum(amount), 0) FROM lines
+  return `(SELECT coalesce(sum(amount), 0) FROM lines INDEXED BY linesByAccountAndContact
     WHERE contactId IN (SELECT contacts.id UNION ALL SELECT id FROM contacts AS merged WHERE merged.mergedIntoId = contacts.id)
-      AND +accountId IN (SELECT id FROM accounts WHERE category = '${category}'))`;
+      AND contactId IS NOT NULL AND accountId IN (SELECT id FROM accounts WHERE category = '${category}'))`;
 }
 
 const columns = {
@@ -63,10 +64,6 @@ export function listContacts(
   let contacts = query
     .selectFrom('contacts')
     .selectAll()
-    .select([
-      sql.raw<Sen>(columns.receivable.integer).as('receivable'),
-      sql.raw<Sen>(columns.payable.integer).as('payable'),
-    ])
     .where(sql<SqlBool>`+mergedIntoId IS NULL`)
     .where(where);
   if (!includeArchived) contacts = contacts.where('isArchived', '=', 0n);
@@ -76,10 +73,13 @@ export function listContacts(
       sql<SqlBool>`EXISTS (SELECT 1 FROM json_each(groups) WHERE lower(value) = lower(${group}))`,
     );
   if (search) contacts = contacts.where(containsWords(foldName(search), 'foldedName', 'code', 'npwp', 'nik'));
-  return sortedPage(db, contacts, { ...page, sort, columns, rowId: 'id' }, ({ receivable, payable, ...contact }) => ({
+  // Apart, since sorting would work them out for contacts that do not reach the page.
+  const balances = db.prepare<{ receivable: Sen; payable: Sen }>(
+    `SELECT ${columns.receivable.integer} AS receivable, ${columns.payable.integer} AS payable FROM contacts WHERE id = ?`,
+  );
+  return sortedPage(db, contacts, { ...page, sort, columns, rowId: 'id' }, (contact) => ({
     ...contactView(contact),
-    receivable,
-    payable,
+    ...defined(balances.get(contact.id)),
   }));
 }
 

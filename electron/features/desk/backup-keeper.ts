@@ -31,7 +31,6 @@ export class BackupKeeper {
 
   /** Returns why it failed, if it did. */
   async #backUp(book: Book, reason: string): Promise<Text | undefined> {
-    const failed = this.error;
     try {
       const settings = this.#preferences.values.backups;
       await book.lend('read', () =>
@@ -42,7 +41,7 @@ export class BackupKeeper {
       this.#core.log.fault('automatic backup', error);
       this.error = toErrorData(error);
     }
-    if (failed ?? this.error) this.#announce();
+    this.#announce();
     return this.error
       ? text(`Cadangan otomatis gagal: ${this.error.message}`, `The automatic backup failed: ${this.error.messageEn}`)
       : undefined;

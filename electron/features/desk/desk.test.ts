@@ -106,6 +106,7 @@ test('a bulk change is backed up first, and the locked copy opens only with its 
   const { home, ask, call, create } = newDesk();
   await create('Usaha');
   const secondFolder = join(home, 'second');
+  await expect(ask('setBackups', { secondFolder: 'flashdisk' })).rejects.toThrow(/full path/);
   await ask('setBackups', { secondFolder, password: 'rahasia-uji' });
   await call('contacts.create', { name: 'Sebelum' });
   await call('bulk.upsert', { list: 'contacts', rows: [{ name: 'Sesudah' }] });

@@ -1,6 +1,6 @@
 // The desk behind one window, in Electron or a browser: the open book, the recent ones, and running requests.
 import { existsSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, extname, isAbsolute, join, resolve } from 'node:path';
 import type { Core } from '#features';
 import { backupFolderOf, lastAutomaticBackup } from '#kernel/backups';
 import type { Book } from '#kernel/book';
@@ -192,6 +192,10 @@ export class Desk {
         return copy;
       },
       setBackups: (changes) => {
+        if (changes.secondFolder !== null && !isAbsolute(changes.secondFolder))
+          throw refusal('INVALID_INPUT', text('Tulis alamat lengkap foldernya.', "Give the folder's full path."), {
+            field: 'secondFolder',
+          });
         this.preferences.update({ backups: withChanges(this.preferences.values.backups, changes) });
         return this.#announce();
       },

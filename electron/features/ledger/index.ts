@@ -59,7 +59,7 @@ export const ledgerHandlers: Handlers<typeof accountContracts & typeof journalCo
 export { createGuessedAccount, guessCategory, type StatedType } from './account-guesses.ts';
 export { createAccount, updateAccount } from './accounts.ts';
 export { balancesAt, balancesBefore, layers, movementIn, type Balances } from './balances.ts';
-export { cashFlowsIn, cashFlowsOf, type CashFlow } from './cash-flows.ts';
+export { cashFlowsIn, cashFlowsOf } from './cash-flows.ts';
 export { assertPostable, cashAccount, chartOf, isCash, postableAccount, type Account, type Chart } from './chart.ts';
 export { isKeptByContact } from './control-accounts.ts';
 export { CONTACT, contactById, contactIdsOf, findContact, type Contact } from './counterparties.ts';

@@ -105,7 +105,13 @@ function newestFirst(db: Db, criteria: Criteria): EntryQuery {
     return drivenBy(sql`(SELECT reversesId AS id FROM entries WHERE reversesId IS NOT NULL)`, byDate).where(inRange);
   if (rareTotal)
     return drivenBy(sql`(SELECT id FROM entries INDEXED BY entriesByTotal WHERE ${rareTotal})`, byDate).where(inRange);
-  if (!accountId && !contactIds) return query.selectFrom('entries').where(inRange).orderBy(byDate);
+  // A range that holds everything is left out, so that another order can walk its own index.
+  const isWhole = from === FIRST_DAY && below.date === LAST_DAY && rank === MAX_ENTRY_ID;
+  if (!accountId && !contactIds)
+    return query
+      .selectFrom('entries')
+      .$if(!isWhole, (all) => all.where(inRange))
+      .orderBy(byDate);
 
   const owner = contactIds ? sql`contactId IN (${sql.join(contactIds)})` : sql`accountId = ${accountId}`;
   const lines = sql`(SELECT entryId AS id, date FROM lines WHERE ${owner} AND date >= ${from} AND (date, entryId) < (${below.date}, ${rank}))`;

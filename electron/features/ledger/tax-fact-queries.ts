@@ -3,6 +3,7 @@ import type { Db, Row, RowId } from '#kernel/db';
 import { monthOf, monthPeriod, type Day, type Month, type Period } from '#shared/dates';
 import type { EntrySource, TaxKind } from '#shared/journal';
 import type { Sen } from '#shared/money';
+import { memoised } from '#shared/records';
 import { HAS_NO_FACT, IS_STANDING } from './period-payments.ts';
 
 export type StandingFact = Row<'taxFacts'> &
@@ -50,7 +51,7 @@ export function standingFact(db: Db, id: RowId): StandingFact | undefined {
 }
 
 /** A reversal mirrors its facts in their own months, so only a fact that was moved needs a second look. */
-export function taxByMonth(db: Db, kind: TaxKind): Map<Month, Sen> {
+function sumByMonth(db: Db, kind: TaxKind): ReadonlyMap<Month, Sen> {
   const rows = db
     .prepare<{ period: Month; amount: Sen }>(
       `WITH moved AS (SELECT taxFacts.period AS was, notes.period AS now, amount FROM taxFactNotes AS notes
@@ -63,6 +64,15 @@ export function taxByMonth(db: Db, kind: TaxKind): Map<Month, Sen> {
     )
     .all({ kind });
   return new Map(rows.map(({ period, amount }) => [period, amount]));
+}
+
+function sumsOf(db: Db): (kind: TaxKind) => ReadonlyMap<Month, Sen> {
+  return memoised((kind: TaxKind) => sumByMonth(db, kind));
+}
+
+/** Remembered only by a connection that reads, so that no posting has to forget it. */
+export function taxByMonth(db: Db, kind: TaxKind): ReadonlyMap<Month, Sen> {
+  return db.sqlite.readonly ? db.remember(sumsOf)(kind) : sumByMonth(db, kind);
 }
 
 /** The code of the latest withholding of this kind from a contact. */

@@ -47,7 +47,7 @@ function paymentsOf(db: Db, duty: PayrollDuty): (PeriodPayment & { duty: Payroll
   }));
 }
 
-function owedByMonth(db: Db, duty: PayrollDuty): Map<Month, Sen> {
+function owedByMonth(db: Db, duty: PayrollDuty): ReadonlyMap<Month, Sen> {
   const { owed } = duties[duty];
   if (!owed) return taxByMonth(db, 'PPH21_WITHHELD');
   const months = db.prepare<{ period: Month; owed: Sen }>(

@@ -74,6 +74,6 @@ export { annualSlips } from './annual.ts';
 export { employeesNamed, lastPeriod, toEmployee, yearDetails, type Employee } from './employee-store.ts';
 export { createEmployee, setYear } from './employees.ts';
 export { reviewPostedMonth } from './review.ts';
-export { countRunsToAttend, storedPayslips, type StoredPayslip } from './run-list.ts';
+export { countRunsToAttend, storedPayslips } from './run-list.ts';
 export { payslipsHash, type Run } from './run-store.ts';
 export { setSalary } from './salaries.ts';

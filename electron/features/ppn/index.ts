@@ -18,5 +18,5 @@ export const ppnHandlers: Handlers<typeof ppnContracts> = {
 };
 
 export { ppnItems, type PpnItem } from './items.ts';
-export { compare, digitsOf, learnNumbers, saveListed, type Listed } from './matching.ts';
+export { digitsOf, learnNumbers, saveListed, type Listed } from './matching.ts';
 export { ppnByMonth, ppnPayments, ppnReturn, settlePpn } from './monthly-return.ts';

@@ -14,5 +14,5 @@ export const scheduleHandlers: Handlers<typeof scheduleContracts> = {
   'schedules.export': exportSchedules,
 };
 
-export { catchUp, keepCaughtUp } from './catching-up.ts';
+export { keepCaughtUp } from './catching-up.ts';
 export { countDueSchedules } from './schedule-views.ts';

@@ -9,5 +9,5 @@ export const stationeryHandlers: Handlers<typeof stationeryContracts> = {
 };
 
 export { stationeryOf };
-export { CAPTION, Letter, MUTED, STRONG, type Heading, type Passage, type Row as LetterRow } from './letter.ts';
+export { CAPTION, Letter, MUTED, type Heading, type Passage, type Row as LetterRow } from './letter.ts';
 export { takeNumber } from './numbering.ts';

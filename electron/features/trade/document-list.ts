@@ -4,7 +4,7 @@ import { findContact } from '#features/ledger';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
 import { containsWords, query, type Db } from '#kernel/db';
-import { everyRow, sortedPage, type Page, type PageRequest } from '#kernel/paging';
+import { everyRow, readSort, sortedRows, toPage, type Ranked, type Page, type PageRequest } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { applyQuery } from '#kernel/query-fields';
 import type { Schema } from '#migrations/schema';
@@ -32,23 +32,29 @@ const withContacts = query
   Listed
 >;
 
+/** Walked in the order of names, which ends as soon as a page is full. */
+const byContactName = query
+  .selectFrom('contacts')
+  .crossJoin('documents')
+  .whereRef('contacts.id', '=', 'contactId')
+  .selectAll('documents')
+  .select(['contacts.uuid as contact', 'contacts.name as contactName']) as unknown as typeof withContacts;
+
 const columns = {
   date: { text: 'date' },
   dueDate: { text: 'dueDate' },
   number: { text: "coalesce(number, '')" },
-  contactName: { text: "coalesce(foldedName, '')" },
+  contactName: { text: 'foldedName' },
   total: { integer: 'total' },
   amountDue: { integer: 'amountDue' },
 };
 
-export function listDocuments(
-  kind: DocumentKind,
-  input: DocumentFilter & PageRequest,
-  context: ReadContext,
-): Page<DocumentSummary> {
-  const [{ db, today }, { where, search, sort = '-date' }] = [context, applyQuery(context, input, documentQuery)];
-  const { status, contact, item, from, to, ...page } = input;
-  let documents = withContacts.where('kind', '=', kind).where(where);
+function filtered(
+  given: typeof withContacts,
+  { status, contact, item, from, to, search }: DocumentFilter,
+  { db, today }: ReadContext,
+): typeof withContacts {
+  let documents = given;
   if (status)
     documents = documents.where(
       'status',
@@ -73,8 +79,32 @@ export function listDocuments(
         containsWords(word, 'number', 'reference'),
       ]),
     );
-  return sortedPage(db, documents, { ...page, sort, columns, rowId: 'documents.id' }, (document) =>
-    summarise(today, document),
+  return documents;
+}
+
+export function listDocuments(
+  kind: DocumentKind,
+  input: DocumentFilter & PageRequest,
+  context: ReadContext,
+): Page<DocumentSummary> {
+  const [{ db, today }, { where, search, sort = '-date' }] = [context, applyQuery(context, input, documentQuery)];
+  const { field, isDescending } = readSort(sort);
+  const rowsOf = (documents: typeof withContacts, keys = columns): (Listed & Ranked)[] =>
+    sortedRows(db, filtered(documents.where('kind', '=', kind).where(where), { ...input, search }, context), {
+      ...input,
+      sort,
+      columns: keys,
+      rowId: 'documents.id',
+    });
+  const byName = (): (Listed & Ranked)[] => {
+    const nameless = rowsOf(withContacts.where('contactId', 'is', null), { ...columns, contactName: { text: "''" } });
+    return isDescending ? [...rowsOf(byContactName), ...nameless] : [...nameless, ...rowsOf(byContactName)];
+  };
+  return toPage(
+    field === 'contactName' ? byName() : rowsOf(withContacts),
+    input.limit,
+    ({ sortKey, sortId }) => [sortKey, sortId, sort],
+    (document) => summarise(today, document),
   );
 }
 

@@ -6,7 +6,7 @@ import { formatDay } from '#shared/dates';
 import { paths, useFilters } from '../../app/navigation.ts';
 import { useOperation } from '../../app/queries.ts';
 import { sayNotice, t } from '../../locales/index.ts';
-import { Amount, Stat } from '../../ui/Amount.tsx';
+import { Amount, anyHasSen, Stat } from '../../ui/Amount.tsx';
 import { Waiting } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
 import { YearFilter } from '../../ui/filters.tsx';
@@ -67,6 +67,7 @@ function Attention({ dashboard }: { dashboard: Dashboard }): ReactNode {
 
 function TopExpenses({ dashboard }: { dashboard: Dashboard }): ReactNode {
   const { topExpenses } = dashboard;
+  const showSen = anyHasSen(topExpenses.map(({ amount }) => amount));
   if (topExpenses.length === 0)
     return (
       <Text size="sm" c="dimmed">
@@ -88,7 +89,7 @@ function TopExpenses({ dashboard }: { dashboard: Dashboard }): ReactNode {
             aria-label={accountName}
           />
           <Box w={130} ta="right">
-            <Amount value={amount} to={ledgerOf(dashboard, account, 'activity')} />
+            <Amount value={amount} showSen={showSen} to={ledgerOf(dashboard, account, 'activity')} />
           </Box>
         </Group>
       ))}

@@ -37,10 +37,10 @@ export default function MonthlyChart({ months }: Pick<Reply<'reports.dashboard'>
         allowDataOverflow: floor === 0,
       }}
       barProps={{ radius: [3, 3, 0, 0] }}
-      barChartProps={{ barGap: 2, barCategoryGap: '22%' }}
+      barChartProps={{ barGap: 2, barCategoryGap: '22%', margin: { top: 8 } }}
       tickLine="none"
       withLegend
-      legendProps={{ verticalAlign: 'bottom' }}
+      legendProps={{ verticalAlign: 'bottom', itemSorter: null }}
     />
   );
 }

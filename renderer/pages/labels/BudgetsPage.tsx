@@ -1,4 +1,4 @@
-import { Box, Button, Group } from '@mantine/core';
+import { Box, Button, Group, Paper } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dimensions } from '#shared/contracts/dimensions';
 import type { Reply } from '#shared/contracts/index';
@@ -21,7 +21,7 @@ import { InputCard } from '../../ui/InputCard.tsx';
 import { Link } from '../../ui/Link.tsx';
 import type { Action } from '../../ui/menus.tsx';
 import { monthName } from '../../ui/months.tsx';
-import { Page } from '../../ui/Page.tsx';
+import { Empty, Page } from '../../ui/Page.tsx';
 import { PageTabs } from '../../ui/PageTabs.tsx';
 import { askToDelete } from '../../ui/questions.tsx';
 import { useLedgerPath } from '../../ui/useLedgerPath.ts';
@@ -69,6 +69,7 @@ function Budgets(): ReactNode {
     ...key,
     through: months.find((month) => month === filters.through),
   });
+  const hasBudget = data?.items.some(({ budget }) => Number(budget) !== 0);
   return (
     <>
       <Group gap="xs">
@@ -93,7 +94,12 @@ function Budgets(): ReactNode {
         </Button>
       </Group>
       <ErrorAlert error={error} />
-      {data && (
+      {data && !hasBudget && (
+        <Paper>
+          <Empty title={t('budgets.empty')} hint={t('budgets.emptyHint')} />
+        </Paper>
+      )}
+      {data && hasBudget && (
         <DataTable
           label={t('budgets.budget')}
           dense
@@ -148,7 +154,7 @@ function Classes(): ReactNode {
     [t('common.delete'), () => askToDelete(node.name, () => write('classes.delete', { id: node.id }))],
   ];
   return (
-    <InputCard title={say(dimensions.class)} hint={t('labels.classesHint')} onAdd={() => editClass()}>
+    <InputCard title={t('budgets.classes')} hint={t('labels.classesHint')} onAdd={() => editClass()}>
       {classes.length > 0 && (
         <DataTable
           label={say(dimensions.class)}
@@ -174,7 +180,7 @@ export default function BudgetsPage(): ReactNode {
   const [{ tab }, setFilters] = useFilters();
   const tabs = [
     { key: 'budgets', label: t('budgets.budget'), content: <Budgets /> },
-    { key: 'classes', label: say(dimensions.class), content: <Classes /> },
+    { key: 'classes', label: t('budgets.classes'), content: <Classes /> },
   ];
   return (
     <Page title={t('nav.budgets')} width={1056}>

@@ -8,7 +8,7 @@ import { keysOf, mapValues } from '#shared/records';
 import { keyIn, useFilters } from '../../app/navigation.ts';
 import { useLoaded, usePaged } from '../../app/queries.ts';
 import { pathOfRecord } from '../../app/records.ts';
-import { currentLanguage, say, t } from '../../locales/index.ts';
+import { currentLanguage, say, t, type MessageKey } from '../../locales/index.ts';
 import { Dimmed } from '../../ui/columns.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
 import { saveResult } from '../../ui/exports.tsx';
@@ -22,10 +22,10 @@ import { bulkActions } from './bulk-dialogs.tsx';
 
 type Row = Reply<'search.query'>['items'][number];
 
-const examples: Partial<Record<SearchList, string>> = {
-  journal: 'akun:sewa jumlah:>2jt tanggal:"bulan lalu"',
-  contacts: 'jenis:pelanggan status:tanpa-npwp',
-  items: 'status:habis urut:nama',
+const examples: Partial<Record<SearchList, MessageKey>> = {
+  journal: 'search.journalExample',
+  contacts: 'search.contactsExample',
+  items: 'search.itemsExample',
 };
 
 function saveFilter(list: SearchList, query: string): void {
@@ -165,7 +165,7 @@ export default function SearchPage(): ReactNode {
             flex={1}
             autoFocus
             aria-label={t('search.query')}
-            placeholder={examples[list] ?? 'status:belum-lunas kontak:sinar jumlah:>2jt'}
+            placeholder={t(examples[list] ?? 'search.documentsExample')}
             defaultValue={query}
           />
           <Button type="submit">{t('search.go')}</Button>

@@ -37,7 +37,9 @@ function Proposal({ id, operation, proposedBy }: ProposalView): ReactNode {
   const facts = data
     ? differences(null, {
         ...data.result,
+        // It has no number yet, and a status of posted would read as if it had been accepted.
         number: null,
+        ...(posted.length > 0 && { status: null }),
         ...(posted.length > 0 && 'source' in data.result && { lines: null }),
       })
     : [];

@@ -38,7 +38,7 @@ export function ageing(side: Side, { asOf, contact }: Input<'reports.agedReceiva
   );
   const booked = db
     .prepare<{ contactId: RowId; total: Sen }>(
-      `SELECT contactId, ${sign} * sum(amount) AS total FROM lines INDEXED BY linesByContact
+      `SELECT contactId, ${sign} * sum(amount) AS total FROM lines INDEXED BY linesByAccountAndContact
        WHERE contactId IS NOT NULL AND date <= ? AND accountId IN (${accounts.map(({ id }) => id).join()}) GROUP BY contactId`,
     )
     .all(asOf);

@@ -18,7 +18,7 @@ function movedByContact(
 ): { contactId: RowId; amount: Sen }[] {
   return db
     .prepare<{ contactId: RowId; amount: Sen }>(
-      `SELECT contactId, sum(amount) AS amount FROM lines INDEXED BY linesByContact
+      `SELECT contactId, sum(amount) AS amount FROM lines INDEXED BY linesByAccountAndContact
        WHERE contactId IS NOT NULL AND date BETWEEN @from AND @to AND accountId IN (${accounts.map(({ id }) => id).join()})
          ${sources ? `AND (SELECT source FROM entries WHERE id = entryId) IN (${sources})` : ''}
        GROUP BY contactId`,
