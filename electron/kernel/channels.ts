@@ -93,12 +93,12 @@ export function inPieces(channel: Channel): PieceChannel {
           return defined(files[envelope.index]).set(envelope.piece, envelope.offset);
         }
         const ahead = files.splice(0);
-        listener(
-          replacing(
-            envelope.message,
-            (part) => ahead[(part as { sentAhead?: number } | null)?.sentAhead ?? -1] ?? part,
-          ),
-        );
+        const restored = (part: unknown): unknown =>
+          // Node hands over a view into the message, at any address, which not every library can read.
+          part instanceof Uint8Array
+            ? new Uint8Array(part)
+            : (ahead[(part as { sentAhead?: number } | null)?.sentAhead ?? -1] ?? part);
+        listener(replacing(envelope.message, restored));
       });
     },
   };

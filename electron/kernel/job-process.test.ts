@@ -5,6 +5,7 @@ import { Core } from '#features';
 import { codeOf, newBook, refusalOf, scratchFolder } from '#testing/books';
 import { forkJobProcess } from './channels.ts';
 import { owner } from './context.ts';
+import { JobProcess } from './job-process.ts';
 import { Log } from './log.ts';
 
 const SCRIPT = join(import.meta.dirname, '../jobs.ts');
@@ -69,4 +70,19 @@ test('where no process can start, the job runs in the host and the log says so',
   await call('imports.run', journalOf(3));
   expect((await balances()).Kas).toBe(3);
   expect(readFileSync(log.path, 'utf8')).toContain('did not start');
+});
+
+test('a job that ignores a cancel is ended with its process', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  let exit;
+  const deaf = {
+    send() {},
+    onMessage: (listener) => listener({ message: { ready: true } }),
+    onExit: (listener) => (exit = listener),
+    kill: () => exit(),
+  };
+  const code = codeOf(new JobProcess(() => deaf, new Log()).perform('any', {}, { signal: AbortSignal.abort() }));
+  await vi.advanceTimersByTimeAsync(15_000);
+  expect(await code).toBe('JOB_STOPPED');
 });

@@ -6,6 +6,8 @@ import type { JobControls } from './job.ts';
 import type { Log } from './log.ts';
 
 const IDLE_MS = 120_000;
+/** A job that does not answer a cancel in this time is ended with its process. */
+const CANCEL_PATIENCE_MS = 15_000;
 /** A process that has grown past this is ended once it is idle, which gives the memory back. */
 const KEPT_BYTES = 300 * 1024 * 1024;
 
@@ -93,10 +95,17 @@ export class JobProcess {
       return here();
     }
 
-    const cancel = (): void => void channel.send({ id, cancel: true } satisfies Order);
+    let patience: NodeJS.Timeout | undefined;
+    const cancel = (): void => {
+      void channel.send({ id, cancel: true } satisfies Order);
+      patience = setTimeout(() => channel.kill(), CANCEL_PATIENCE_MS);
+    };
     if (controls.signal?.aborted) cancel();
     controls.signal?.addEventListener('abort', cancel);
-    return ending.promise.finally(() => controls.signal?.removeEventListener('abort', cancel)) as Promise<T>;
+    return ending.promise.finally(() => {
+      clearTimeout(patience);
+      controls.signal?.removeEventListener('abort', cancel);
+    }) as Promise<T>;
   }
 
   stop(): void {

@@ -5,6 +5,7 @@ import type { ReadContext, WriteContext } from '#kernel/context';
 import { query, type Db, type RowId } from '#kernel/db';
 import type { DocumentSummary, DocumentView } from '#shared/contracts/documents';
 import type { Day } from '#shared/dates';
+import { pick } from '#shared/records';
 import { toNotice } from '#shared/text';
 import { documentKinds, isUnposted, type DocumentKind } from '#shared/trade';
 import { documentById, linesOf, madeFrom, payableOf, withholdingsOf, type Document } from './document-store.ts';
@@ -122,21 +123,7 @@ function detailsOf(db: Db, ids: RowId[]): (id: RowId) => Details {
 
 export function documentView(context: ReadContext, document: Document): DocumentView {
   const { db, today } = context;
-  const {
-    id,
-    contactId,
-    originalId,
-    notes,
-    voidReason,
-    rate,
-    rateDate,
-    taxRate,
-    taxRateDate,
-    discountPercent,
-    facility,
-    printedPpn,
-    fakturNumber,
-  } = document;
+  const { id, contactId, originalId } = document;
   const contact = contactId === null ? undefined : contactById(db, contactId);
   const original = originalId === null ? [] : [documentById(db, originalId)];
   const lacks = isUnposted(document.status) ? lacksOf(context, document, linesOf(db, id)) : [];
@@ -144,16 +131,8 @@ export function documentView(context: ReadContext, document: Document): Document
     ...summarise(today, { ...document, contact: contact?.uuid ?? null, contactName: contact?.name ?? null }),
     version: Number(document.version),
     entry: entryUuid(db, document.entryId),
-    notes,
-    voidReason,
-    rate,
-    rateDate,
-    taxRate,
-    taxRateDate,
-    discountPercent,
-    facility,
-    printedPpn,
-    fakturNumber,
+    ...pick(document, 'notes', 'voidReason', 'discountPercent', 'facility', 'printedPpn', 'fakturNumber'),
+    ...pick(document, 'rate', 'rateDate', 'taxRate', 'taxRateDate'),
     buyerCollectsPpn: document.buyerCollectsPpn === null ? null : document.buyerCollectsPpn === 1n,
     pricesIncludeTax: document.pricesIncludeTax === 1n,
     finalConsumer: document.finalConsumer === 1n,

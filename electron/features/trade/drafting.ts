@@ -2,6 +2,7 @@
 import type { ReadContext } from '#kernel/context';
 import type { DocumentInput, DocumentView, LineInput } from '#shared/contracts/documents';
 import type { Problems } from '#shared/errors';
+import { pick } from '#shared/records';
 import type { WrittenKind } from '#shared/trade';
 import type { Document } from './document-store.ts';
 import { documentView } from './document-views.ts';
@@ -39,30 +40,21 @@ export function contentsOf(view: DocumentView): Omit<DocumentInput, 'date'> {
 }
 
 export function asWritten(view: DocumentView, isCredit: boolean): DocumentInput {
-  const {
-    date,
-    dueDate,
-    number,
-    reference,
-    printedPpn,
-    fakturNumber,
-    isPpnCreditable,
-    allowDuplicate,
-    broughtForward,
-    returnsGoods,
-  } = view;
   return {
     ...contentsOf(view),
-    date,
-    dueDate,
-    number,
-    reference,
-    printedPpn,
-    fakturNumber,
-    isPpnCreditable,
-    allowDuplicate,
-    broughtForward,
-    returnsGoods,
+    ...pick(
+      view,
+      'date',
+      'dueDate',
+      'number',
+      'reference',
+      'printedPpn',
+      'fakturNumber',
+      'isPpnCreditable',
+      'allowDuplicate',
+      'broughtForward',
+      'returnsGoods',
+    ),
     rate: view.rateDate ? null : view.rate,
     taxRate: view.taxRateDate ? null : view.taxRate,
     original: isCredit ? view.original : null,

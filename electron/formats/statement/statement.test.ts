@@ -26,6 +26,15 @@ test.each(Object.keys(expected))('%s gives its expected lines, and every row is 
   expect(Object.values(kinds).reduce((sum, count) => sum + count)).toBe(total);
 });
 
+test.each(Object.keys(expected))(
+  '%s reads the same from an odd address, as after a hop between processes',
+  async (name) => {
+    const content = Buffer.concat([Buffer.alloc(1), sample(name)]).subarray(1);
+    const statement = await readStatement(content, { today: '2026-12-20', password: 'contoh123' }, async () => {});
+    expect([content.byteOffset % 2, summary(statement)]).toEqual([1, expected[name]]);
+  },
+);
+
 describe.each(Object.keys(expected).filter((name) => /csv$|n\.xlsx|sheet/.test(name)))('%s, saved again', (name) => {
   const rowsOf = async () =>
     name.endsWith('csv')
