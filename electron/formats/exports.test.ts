@@ -5,8 +5,9 @@ import { expect, test } from 'vitest';
 import { fileOutput } from '#shared/contracts/fields';
 import { contracts } from '#shared/contracts/index';
 import { core, openBook, scratchFolder } from '#testing/books';
-import { xmlRecords } from '#testing/files';
+import { readWorkbook, xmlRecords } from '#testing/files';
 import { PLANTED, plantText } from '#testing/planted-text';
+import { gridsToXlsx } from './xlsx.ts';
 
 const ESCAPED = /=1\+1&lt;i id=(&quot;|")planted(&quot;|")&gt;&amp;amp;/;
 
@@ -74,4 +75,13 @@ test("users' text stays text in every spreadsheet and XML file", async () => {
     if (count === 0) without.push(name);
   }
   expect([exports.length > 30, without]).toEqual([true, []]);
+});
+
+test('sheets long enough to wait for the zip come out whole', async () => {
+  const rows = Array.from({ length: 11_000 }, (_, index) => ({ cells: [`Baris ${index}`] }));
+  const grids = ['A', 'B'].map((title) => ({ business: 'Uji', title, columns: [{ header: 'Nama' }], rows }));
+  const { worksheets } = await readWorkbook(await gridsToXlsx(grids));
+  expect(worksheets.map((sheet) => [sheet.rowCount, sheet.lastRow.getCell(1).text])).toEqual(
+    grids.map(() => [11_005, 'Baris 10999']),
+  );
 });

@@ -1,16 +1,17 @@
-import { PassThrough } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { PassThrough, type Writable } from 'node:stream';
 import type { Style, Workbook, Worksheet } from 'exceljs';
 import type { FileResult } from '#shared/contracts/fields';
 import type { Day } from '#shared/dates';
 import { toDecimal, type Sen } from '#shared/money';
 import { fileResult } from './file-result.ts';
+import { gatherBytes } from './gathered-bytes.ts';
 import { isFigure, widthOf, type Grid, type GridCell, type GridColumn, type GridRow } from './grid.ts';
 import { xmlSafe } from './xml-text.ts';
 
 export const cellFormats = { text: '@', quantity: 'General', date: 'dd/mm/yyyy', amount: '#,##0.00;(#,##0.00);"-"' };
 
 const ROWS_PER_SHEET = 1_048_576;
+const ROWS_BETWEEN_DRAINS = 5000;
 const HEADER_ROW = 5;
 
 /** A spreadsheet has only floats. One amount has at most 15 digits, which they hold exactly. */
@@ -35,7 +36,7 @@ export async function writeWorkbook(
 ): Promise<Uint8Array> {
   const { default: ExcelJS } = await import('exceljs');
   const stream = new PassThrough();
-  const content = buffer(stream);
+  const content = gatherBytes(stream);
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings });
   workbook.creator = 'Neraca';
   workbook.lastModifiedBy = 'Neraca';
@@ -90,6 +91,13 @@ function rowStyler({ columns, labelColumn = 0 }: Grid): (row: GridRow) => Partia
   };
 }
 
+/** ExcelJS writes on however far the zip lags behind, so a large sheet would pile up in memory. Its types omit the stream. */
+async function drained(sheet: Worksheet): Promise<void> {
+  const [toZip] = (sheet as unknown as { stream: { pipes: Writable[] } }).stream.pipes;
+  // A write's callback comes only after all earlier writes have been taken.
+  if (toZip) await new Promise((taken) => toZip.write(Buffer.alloc(0), taken));
+}
+
 /** Amounts are numbers, dates are dates, and text is never a formula. A full sheet continues on the next. */
 async function addGrid(workbook: Workbook, grid: Grid): Promise<void> {
   const stylesOf = rowStyler(grid);
@@ -101,6 +109,7 @@ async function addGrid(workbook: Workbook, grid: Grid): Promise<void> {
       cell.style = styles[number - 1] ?? {};
     });
     row.commit();
+    if (row.number % ROWS_BETWEEN_DRAINS === 0) await drained(sheet);
     if (row.number === ROWS_PER_SHEET) {
       sheet.commit();
       count += 1;

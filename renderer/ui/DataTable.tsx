@@ -6,7 +6,7 @@ import { Amount, anyHasSen } from './Amount.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
 import { SortHeader } from './sorting.tsx';
 
-const SCREENFUL = 24;
+const SCREENFUL = 18;
 
 export interface Column<Row> {
   header: ReactNode;

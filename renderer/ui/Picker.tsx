@@ -121,7 +121,7 @@ export function Picker({
       </Combobox.Target>
       <Combobox.Dropdown miw={280} maw={520}>
         <Combobox.Options mah={280} style={{ overflowY: 'auto' }} tabIndex={-1} aria-label={t('common.choices')}>
-          {offered.map(({ value: option, label, aside }, index) => (
+          {(store.dropdownOpened ? offered : []).map(({ value: option, label, aside }, index) => (
             <Combobox.Option
               key={option}
               value={option}

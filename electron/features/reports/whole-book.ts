@@ -2,6 +2,7 @@
 
 import { chartOf, contactById, lastEntryId, loadRange, type StoredEntry } from '#features/ledger';
 import { fileResult } from '#formats/file-result';
+import { gatherBytes } from '#formats/gathered-bytes';
 import type { GridCell, GridColumn } from '#formats/grid';
 import { gridsToXlsx } from '#formats/xlsx';
 import { zipOf } from '#formats/zip';
@@ -83,16 +84,18 @@ function csvCell(cell: GridCell): string {
 }
 
 /** In pieces, since one string of a million lines would hold several times the file. */
-async function textFile(head: string, lines: AsyncIterable<string>): Promise<Uint8Array> {
-  const pieces = [Buffer.from(head)];
-  let pending = '';
-  for await (const line of lines) {
-    pending += line;
-    if (pending.length < 100_000) continue;
-    pieces.push(Buffer.from(pending));
-    pending = '';
+function textFile(head: string, lines: AsyncIterable<string>): Promise<Uint8Array> {
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    let pending = head;
+    for await (const line of lines) {
+      pending += line;
+      if (pending.length < 100_000) continue;
+      yield Buffer.from(pending);
+      pending = '';
+    }
+    yield Buffer.from(pending);
   }
-  return Buffer.concat([...pieces, Buffer.from(pending)]);
+  return gatherBytes(pieces());
 }
 
 async function* mapped<From, To>(
