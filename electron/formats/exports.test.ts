@@ -78,10 +78,10 @@ test("users' text stays text in every spreadsheet and XML file", async () => {
 });
 
 test('sheets long enough to wait for the zip come out whole', async () => {
-  const rows = Array.from({ length: 11_000 }, (_, index) => ({ cells: [`Baris ${index}`] }));
+  const rows = Array.from({ length: 3000 }, (_, index) => ({ cells: [`Baris ${index}`] }));
   const grids = ['A', 'B'].map((title) => ({ business: 'Uji', title, columns: [{ header: 'Nama' }], rows }));
   const { worksheets } = await readWorkbook(await gridsToXlsx(grids));
   expect(worksheets.map((sheet) => [sheet.rowCount, sheet.lastRow.getCell(1).text])).toEqual(
-    grids.map(() => [11_005, 'Baris 10999']),
+    grids.map(() => [3005, 'Baris 2999']),
   );
 });

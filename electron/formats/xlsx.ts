@@ -11,7 +11,7 @@ import { xmlSafe } from './xml-text.ts';
 export const cellFormats = { text: '@', quantity: 'General', date: 'dd/mm/yyyy', amount: '#,##0.00;(#,##0.00);"-"' };
 
 const ROWS_PER_SHEET = 1_048_576;
-const ROWS_BETWEEN_DRAINS = 5000;
+const ROWS_BETWEEN_DRAINS = 1000;
 const HEADER_ROW = 5;
 
 /** A spreadsheet has only floats. One amount has at most 15 digits, which they hold exactly. */
@@ -37,7 +37,12 @@ export async function writeWorkbook(
   const { default: ExcelJS } = await import('exceljs');
   const stream = new PassThrough();
   const content = gatherBytes(stream);
-  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings });
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({
+    stream,
+    useStyles: true,
+    useSharedStrings,
+    zip: { zlib: { level: 6 } },
+  });
   workbook.creator = 'Neraca';
   workbook.lastModifiedBy = 'Neraca';
   await fill(workbook);
