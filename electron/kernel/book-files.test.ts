@@ -42,6 +42,11 @@ describe('opening', () => {
     ['a text file', (path) => writeFileSync(path, 'tanggal;jumlah\n'.repeat(100)), 'NOT_A_BOOK'],
     ['an empty file', (path) => writeFileSync(path, ''), 'NOT_A_BOOK'],
     ["another program's database", (path) => alter(path, 'PRAGMA application_id = 7'), 'NOT_A_BOOK'],
+    [
+      'a book with a changed column',
+      (path) => alter(path, 'ALTER TABLE kysely_migration RENAME name TO nxme'),
+      'BOOK_DAMAGED',
+    ],
     ['a truncated book', (path) => truncateSync(path, 20_480), 'BOOK_DAMAGED'],
     [
       'a book from a newer version',
@@ -53,6 +58,12 @@ describe('opening', () => {
     spoil(path);
     await expectRefusedUntouched(path, (spoilt) => core.open(spoilt), code);
   });
+});
+
+test('verify calls a book damaged whose columns have changed', async () => {
+  const path = await closedBook();
+  alter(path, 'ALTER TABLE monthlyBalances RENAME debit TO dxbit');
+  expect(await codeOf((await openBook(path)).call('book.verify', {}))).toBe('BOOK_DAMAGED');
 });
 
 describe('creating', () => {

@@ -5,7 +5,7 @@ import { migrations as currentMigrations, type Migrations } from '#migrations/in
 import { NeracaError, refusal } from '#shared/errors';
 import { text } from '#shared/text';
 import { Db } from './db.ts';
-import { explainStorageError, notABook } from './storage-errors.ts';
+import { bookDamaged, explainStorageError, isSchemaMismatch, notABook } from './storage-errors.ts';
 
 /** "NRCA" */
 const APPLICATION_ID = 0x4e524341n;
@@ -25,6 +25,8 @@ export function pendingMigrations(path: string, migrations: Migrations): number 
       );
     }
     return Object.keys(migrations).length - applied.length;
+  } catch (error) {
+    throw isSchemaMismatch(error) ? bookDamaged(path) : error;
   } finally {
     db.close();
   }

@@ -17,6 +17,15 @@ export function notABook(path: string): NeracaError {
   return refusal('NOT_A_BOOK', text(`${path} bukan buku Neraca.`, `${path} is not a Neraca book.`));
 }
 
+export function bookDamaged(path: string): NeracaError {
+  return refusal('BOOK_DAMAGED', text(`${path} rusak.`, `${path} is damaged.`));
+}
+
+/** A statement that fits every sound book does not fit this one, as when a byte of a column's name has changed. */
+export function isSchemaMismatch(error: unknown): boolean {
+  return systemCode(error) === 'SQLITE_ERROR';
+}
+
 /** Restates a failure of SQLite or the file system as an error that a person can act on. Others pass unchanged. */
 export function explainStorageError(error: unknown, path: string): unknown {
   const code = systemCode(error);
@@ -27,7 +36,7 @@ export function explainStorageError(error: unknown, path: string): unknown {
   if (code === 'EISDIR') {
     return refusal('FILE_NOT_FOUND', text(`${path} adalah folder, bukan berkas.`, `${path} is a folder, not a file.`));
   }
-  if (code.startsWith('SQLITE_CORRUPT')) return refusal('BOOK_DAMAGED', text(`${path} rusak.`, `${path} is damaged.`));
+  if (code.startsWith('SQLITE_CORRUPT')) return bookDamaged(path);
   if (code.startsWith('SQLITE_BUSY')) {
     return refusal('BOOK_BUSY', text(`${path} sedang dipakai program lain.`, `${path} is in use by another program.`));
   }

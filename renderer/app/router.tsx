@@ -1,12 +1,6 @@
-import {
-  createRootRoute,
-  createRoute,
-  createRouter,
-  lazyRouteComponent,
-  type AnyRoute,
-  type AnyRouter,
-} from '@tanstack/react-router';
-import { Suspense, type ComponentType, type ReactNode } from 'react';
+import { createRootRoute, createRoute, createRouter, type AnyRoute, type AnyRouter } from '@tanstack/react-router';
+import { Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { mapValues } from '#shared/records';
 import DashboardPage from '../pages/dashboard/DashboardPage.tsx';
 import { useDesk } from './desk-state.ts';
 import { ErrorPage, MissingPage } from './ErrorPage.tsx';
@@ -97,23 +91,52 @@ function followingDesk(Page: ComponentType): () => ReactNode {
   };
 }
 
+interface LazyPage {
+  load(): Promise<ComponentType>;
+  component(): ReactNode;
+}
+
+/** Empty until its code is here. The router's own way keeps the last page up meanwhile, and that would take the keys. */
+function lazyPage(fetchCode: Pages[string]): LazyPage {
+  let loaded: ComponentType | undefined;
+  const load = async (): Promise<ComponentType> => {
+    const { default: Page } = await fetchCode();
+    return (loaded ??= followingDesk(Page));
+  };
+  return {
+    load,
+    component: function Lazy() {
+      const [{ Page, error }, setState] = useState<{ Page?: ComponentType; error?: unknown }>({ Page: loaded });
+      useEffect(() => {
+        if (Page) return;
+        load().then(
+          (arrived) => setState({ Page: arrived }),
+          (reason: unknown) => setState({ error: reason }),
+        );
+      }, [Page]);
+      if (error) throw error;
+      return Page ? <Page /> : null;
+    },
+  };
+}
+
+const lazyPages = mapValues(pages, lazyPage);
+
 /** Fetches the other pages' code once the first is up, so that no later click waits for it. */
-async function preload(routes: AnyRoute[], router: AnyRouter): Promise<void> {
+async function preload(): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, PRELOAD_AFTER_MS));
-  for (const route of routes) await router.loadRouteChunk(route);
+  // A page that fails here is tried again when it is opened.
+  for (const { load } of Object.values(lazyPages)) await load().catch(() => undefined);
 }
 
 /** One for each opened book, so that no page of the last book is drawn in the next. */
 export function createBookRouter(): AnyRouter {
   const root = createRootRoute({ component: followingDesk(Frame) });
-  const routes: AnyRoute[] = Object.entries(pages).map(([path, load]) =>
-    createRoute({
-      getParentRoute: () => root,
-      path,
-      component: lazyRouteComponent(async () => ({ default: followingDesk((await load()).default) })),
-    }),
+  const routes: AnyRoute[] = Object.entries(lazyPages).map(([path, { component }]) =>
+    createRoute({ getParentRoute: () => root, path, component }),
   );
-  const router = createRouter({
+  void preload();
+  return createRouter({
     routeTree: root.addChildren(routes),
     history,
     // Filters are plain text. The default would read "2025" as a number and write it back in quotes.
@@ -123,6 +146,4 @@ export function createBookRouter(): AnyRouter {
     defaultErrorComponent: ErrorPage,
     defaultNotFoundComponent: MissingPage,
   });
-  void preload(routes, router);
-  return router;
 }

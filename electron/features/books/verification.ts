@@ -5,13 +5,14 @@ import { checkDocuments } from '#features/trade';
 import { auditHead } from '#kernel/audit-chain';
 import type { ReadContext } from '#kernel/context';
 import { checkChain, checkFile, type ReportFault } from '#kernel/integrity';
+import { bookDamaged, isSchemaMismatch } from '#kernel/storage-errors';
 import type { Input, Output } from '#shared/contracts/index';
 import { toNotice } from '#shared/text';
 import { checkRecordedState } from './recorded-state.ts';
 
 const MAX_LISTED_FAULTS = 100;
 
-export async function verifyBook(
+async function checkEverything(
   { head: knownHead }: Input<'book.verify'>,
   context: ReadContext,
 ): Promise<Output<'book.verify'>> {
@@ -34,4 +35,10 @@ export async function verifyBook(
   }
   const { sequence, hash } = auditHead(context.db);
   return { ok: faults.length === 0, head: hash, events: Number(sequence), ...counts, faults };
+}
+
+export function verifyBook(input: Input<'book.verify'>, context: ReadContext): Promise<Output<'book.verify'>> {
+  return checkEverything(input, context).catch((error: unknown) => {
+    throw isSchemaMismatch(error) ? bookDamaged(context.db.sqlite.name) : error;
+  });
 }
