@@ -14,5 +14,6 @@ export async function plantText(call) {
   const lines = [{ description: PLANTED, quantity: 1, unitPrice: 1000 }];
   await call('money.out', { date, description: PLANTED, amount: 1000, account: 'Kas', category: '6-2100', post: true });
   await call('tasks.create', { title: PLANTED });
+  await call('attachments.update', { id: await first('attachments.list'), folder: PLANTED });
   return call('invoices.create', { contact, date, reference: PLANTED, lines, post: true });
 }

@@ -19,16 +19,17 @@ export function addAgentCommands(program: Command, { core, resident }: Cores): v
     .description('run the agent port, REST, MCP and GraphQL, with no window')
     .argument('<book>')
     .option('--port <number>', '0 picks a free one', parsePort, DEFAULT_AGENT_PORT)
-    .action((path: string, { port }: { port: number }) =>
-      keepingOpen(resident(), path, async (book, host) => {
+    .action((path: string, { port }: { port: number }) => {
+      const host = resident();
+      return keepingOpen(host, path, async (book) => {
         const { url, close } = await startPort(host, () => book, port);
         const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
         console.log(JSON.stringify({ url }));
         const stopAttending = host.attend(book);
         await stopped;
         await Promise.all([close(), stopAttending()]);
-      }),
-    );
+      });
+    });
 
   program
     .command('token')
@@ -53,7 +54,8 @@ export function addAgentCommands(program: Command, { core, resident }: Cores): v
       const scopes = accessPackages[options.package].scopes.filter(
         (scope) => scope !== 'access:write' && scope !== 'webhooks:write',
       );
-      await keepingOpen(resident(), path, (book, host) =>
+      const host = resident();
+      await keepingOpen(host, path, (book) =>
         serveMcpOnStdio({ core: host, book, caller: { name: 'mcp', door: 'mcp', scopes } }),
       );
     });

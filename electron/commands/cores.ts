@@ -12,7 +12,7 @@ export interface Cores {
 }
 
 function keepBackups(core: Core): BackupKeeper {
-  return new BackupKeeper(core, new Preferences(defaultFolders().settings, core.log));
+  return new BackupKeeper(core, () => new Preferences(defaultFolders().settings, core.log).values.backups);
 }
 
 /** `built` is the folder that holds `main`. */
@@ -27,8 +27,6 @@ export function makeCores(built: string): Cores {
 }
 
 /** Keeps a book open and backed up until `serve` ends. */
-export function keepingOpen(core: Core, path: string, serve: (book: Book, core: Core) => Promise<void>): Promise<void> {
-  return core
-    .using(path, (book) => serve(book, core).finally(keepBackups(core).attend(book)))
-    .finally(() => core.stop());
+export function keepingOpen(core: Core, path: string, serve: (book: Book) => Promise<void>): Promise<void> {
+  return core.using(path, (book) => serve(book).finally(keepBackups(core).attend(book))).finally(() => core.stop());
 }

@@ -60,6 +60,7 @@ test("users' text stays text in every spreadsheet and XML file", async () => {
     'spt.export': [{ year: 2026, format: 'xlsx' }],
     'bank.exportLines': [{ account: 'Bank' }],
     'bank.exportReconciliation': [{ account: 'Bank', asOf: month.to, format: 'xlsx' }],
+    'budgets.export': [{ year: 2026 }],
     'search.export': [{ list: 'contacts' }],
   };
   const exports = Object.keys(contracts).filter(

@@ -1,8 +1,6 @@
 // The one path of every door: validate, authorise, idempotency, transaction, handler, audit, commit, notify.
-import { decide } from '#shared/access';
-import { fileOutput } from '#shared/contracts/fields';
-import type { Log } from './log.ts';
 import { z } from 'zod';
+import { decide } from '#shared/access';
 import { contracts, type OperationName, type Reply, type ReplyExtras, type Request } from '#shared/contracts/index';
 import type { Contract } from '#shared/contracts/operation';
 import { preview } from '#shared/contracts/preview';
@@ -17,9 +15,11 @@ import type { Caller, Context, Handlers, WriteContext } from './context.ts';
 import type { Db } from './db.ts';
 import { findReply, keyedRequest, storeReply } from './idempotency.ts';
 import { Job, type JobControls } from './job.ts';
+import type { Log } from './log.ts';
 import { closestNames } from './references.ts';
 import { Trail } from './trail.ts';
 import { validate } from './validation.ts';
+import { isBulkChange, isJob } from './workload.ts';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -78,10 +78,6 @@ function assertKeyFits({ hasSecretReply }: Contract, idempotencyKey: string | un
 
 const MAX_WARNINGS = 50;
 
-function isJob({ isJob: stated, isBulk, input, output }: Contract): boolean {
-  return stated ?? isBulk ?? (output === fileOutput || (input instanceof z.ZodObject && 'file' in input.shape));
-}
-
 /** Keyed by their wording, so that each is given once. */
 type Warnings = Map<string, Notice>;
 
@@ -114,11 +110,13 @@ export class Runner {
 
   async run(invocation: Invocation): Promise<Outcome> {
     try {
-      const { book, caller, dryRun } = invocation;
-      const contract: Contract = contracts[operationNamed(invocation.operation)];
-      if (!book || !isJob(contract)) return await this.runHere(invocation);
+      const { book, caller, input, dryRun } = invocation;
+      const operation = operationNamed(invocation.operation);
+      const contract: Contract = contracts[operation];
+      if (!book || !isJob(contract, book)) return await this.runHere(invocation);
 
-      const isBackedUp = contract.isBulk && !dryRun && decide(caller, contract.scope).permitted;
+      const { permitted, needsApproval } = decide(caller, contract.scope);
+      const isBackedUp = permitted && !needsApproval && !dryRun && (await isBulkChange(operation, input, book));
       const warning = isBackedUp ? await this.beforeBulk?.(book) : undefined;
       const { elsewhere } = this;
       const outcome = await (elsewhere
@@ -153,7 +151,7 @@ export class Runner {
 
     if (dryRun) {
       return book.rehearse(async (db) => {
-        const { result, trail } = await this.#handleWrite(db, context, answer);
+        const { result, trail } = await this.#handleWrite(db, context, answer, { isProposal: needsApproval });
         return { reply: { ...result, dryRun: z.encode(preview, trail.preview()) } };
       });
     }
@@ -218,7 +216,7 @@ export class Runner {
     db: Db,
     base: Context,
     work: (context: WriteContext) => T | Promise<T>,
-    isKept = true,
+    { isKept = true, isProposal = false } = {},
   ): Promise<{ result: T; trail: Trail }> {
     const lastSteps = new Set<(context: WriteContext) => void | Promise<void>>();
     const context: WriteContext = {
@@ -228,13 +226,16 @@ export class Runner {
       beforeCommit: (step) => lastSteps.add(step),
       rehearse: (rehearsal) =>
         db.orNothing(
-          async () => (await this.#handleWrite(db, { ...base, warn: () => undefined }, rehearsal, false)).result,
+          async () =>
+            (await this.#handleWrite(db, { ...base, warn: () => undefined }, rehearsal, { isKept: false, isProposal }))
+              .result,
           false,
         ),
       perform: (name, input) => {
         const operation = operationNamed(name);
         const contract: Contract = contracts[operation];
-        assertHolds(base.caller, defined(contract.scope));
+        // A proposal is only previewed, so its steps may be ones that the caller can only propose.
+        (isProposal ? authorise : assertHolds)(base.caller, defined(contract.scope));
         return this.#handle(operation, validate(contract.input, input), context);
       },
     };

@@ -1,6 +1,6 @@
 import { ActionIcon, Anchor, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import { Link } from './Link.tsx';
 
@@ -19,14 +19,16 @@ export function ActionItems({ actions }: { actions: Action[] }): ReactNode {
 
 /** A page's less usual actions. */
 export function MoreMenu({ actions }: { actions: Action[] }): ReactNode {
+  const target = useRef<HTMLButtonElement>(null);
+  const refocus = (): void => target.current?.focus();
   return (
-    <Menu position="bottom-end" shadow="md" returnFocus={false}>
+    <Menu position="bottom-end" shadow="md" returnFocus={false} onDismiss={refocus}>
       <Menu.Target>
-        <ActionIcon variant="default" size={36} aria-label={t('common.more')}>
+        <ActionIcon ref={target} variant="default" size={36} aria-label={t('common.more')}>
           <IconDots size={16} />
         </ActionIcon>
       </Menu.Target>
-      <Menu.Dropdown>
+      <Menu.Dropdown onClickCapture={refocus}>
         <ActionItems actions={actions} />
       </Menu.Dropdown>
     </Menu>

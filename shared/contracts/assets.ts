@@ -8,6 +8,7 @@ import {
   day,
   deleted,
   fileOutput,
+  gridFormat,
   language,
   money,
   month,
@@ -118,7 +119,7 @@ export const assetContracts = {
   'assets.export': read('ledger:read', {
     route: 'GET /exports/assets',
     description: 'The register as XLSX or PDF.',
-    input: z.strictObject({ ...filter, format: z.enum(['xlsx', 'pdf']).default('xlsx'), language }),
+    input: z.strictObject({ ...filter, format: gridFormat.default('xlsx'), language }),
     output: fileOutput,
   }),
   'assets.get': read('ledger:read', {

@@ -5,6 +5,7 @@ import {
   deleted,
   fileInput,
   fileOutput,
+  language,
   money,
   oneOf,
   optionalText,
@@ -53,19 +54,26 @@ const attachment = z.object({
 });
 export type AttachmentView = z.output<typeof attachment>;
 
+const filter = {
+  record: record.optional(),
+  folder: requiredText(100).optional(),
+  isUnlinked: z.boolean().optional(),
+  search,
+  sort: sortBy('addedOn', 'name', 'size'),
+};
+
 export const attachmentContracts = {
   'attachments.list': read('ledger:read', {
     route: 'GET /attachments',
     description: 'The files kept in the book, newest first. A search also looks in their text.',
-    input: z.strictObject({
-      record: record.optional(),
-      folder: requiredText(100).optional(),
-      isUnlinked: z.boolean().optional(),
-      search,
-      sort: sortBy('addedOn', 'name', 'size'),
-      ...pageInput(),
-    }),
+    input: z.strictObject({ ...filter, ...pageInput() }),
     output: pageOf(attachment).extend({ folders: z.array(z.string()) }),
+  }),
+  'attachments.export': read('ledger:read', {
+    route: 'GET /exports/attachments',
+    description: 'The list of attachments as XLSX. The files themselves come from `attachments.content`.',
+    input: z.strictObject({ ...filter, language }),
+    output: fileOutput,
   }),
   'attachments.get': read('ledger:read', {
     route: 'GET /attachments/{id}',

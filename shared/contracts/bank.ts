@@ -9,6 +9,7 @@ import {
   day,
   fileInput,
   fileOutput,
+  gridFormat,
   language,
   money,
   notice,
@@ -285,7 +286,7 @@ export const bankContracts = {
   'bank.exportReconciliation': read('ledger:read', {
     route: 'GET /exports/bank-reconciliation',
     description: 'The reconciliation as PDF or XLSX.',
-    input: z.strictObject({ ...asOf, format: z.enum(['xlsx', 'pdf']).default('pdf'), language }),
+    input: z.strictObject({ ...asOf, format: gridFormat.default('pdf'), language }),
     output: fileOutput,
   }),
 };

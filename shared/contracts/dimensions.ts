@@ -6,6 +6,9 @@ import {
   amount,
   day,
   deleted,
+  fileOutput,
+  gridFormat,
+  language,
   manyIds,
   money,
   month,
@@ -40,6 +43,11 @@ export type Labels = z.output<typeof labels>;
 const classView = z.object({ id: z.string(), name: z.string(), parent: z.string().nullable(), depth: z.int() });
 const classFields = z.strictObject({ name: word, parent: classReference.nullish() });
 const budgetKey = { year, class: classReference.optional().describe('For the budget of one class') };
+
+const comparison = z.strictObject({
+  ...budgetKey,
+  through: month.optional().describe("Defaults to the year's last month"),
+});
 
 export const dimensionContracts = {
   'labels.list': read('ledger:read', {
@@ -107,7 +115,7 @@ export const dimensionContracts = {
   'budgets.compare': read('reports:read', {
     route: 'GET /budgets/{year}',
     description: "A fiscal year's budget against what was booked.",
-    input: z.strictObject({ ...budgetKey, through: month.optional().describe("Defaults to the year's last month") }),
+    input: comparison,
     output: z.object({
       from: day,
       to: day,
@@ -127,5 +135,11 @@ export const dimensionContracts = {
       actual: money,
       variance: money,
     }),
+  }),
+  'budgets.export': read('reports:read', {
+    route: 'GET /exports/budget',
+    description: 'The same as `budgets.compare`, as XLSX or PDF.',
+    input: comparison.extend({ format: gridFormat.default('xlsx'), language }),
+    output: fileOutput,
   }),
 };

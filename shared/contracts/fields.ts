@@ -188,6 +188,7 @@ export const version = z
   .optional()
   .describe('The version you read. The write is refused if the record has changed since');
 
+export const gridFormat = z.enum(['xlsx', 'pdf']);
 export const language = z.enum(languages).default('id');
 
 export const search = z.string().max(200).optional().describe('Words to look for');

@@ -9,6 +9,7 @@ import {
   decimal,
   deleted,
   fileOutput,
+  gridFormat,
   itemCode,
   itemReference,
   language,
@@ -108,7 +109,7 @@ const adjustment = adjustmentSummary.extend({
 export type AdjustmentView = z.output<typeof adjustment>;
 
 const adjustmentId = requiredText(100).describe("The adjustment's id or number");
-const format = z.enum(['xlsx', 'pdf']).default('xlsx');
+const format = gridFormat.default('xlsx');
 const card = { item: itemReference, from: day, to: day };
 
 export const itemContracts = {

@@ -3,7 +3,7 @@ import { employeeStatuses, slipRows, workerKinds } from '../payroll.ts';
 import { mapValues } from '../records.ts';
 import { text } from '../text.ts';
 import { employeeReference } from './employees.ts';
-import { day, fileOutput, language, money, month, oneOf, year } from './fields.ts';
+import { day, fileOutput, gridFormat, language, money, month, oneOf, year } from './fields.ts';
 import { read } from './operation.ts';
 import { runReference } from './payroll.ts';
 import { annualTax } from './pph21.ts';
@@ -14,7 +14,7 @@ export const runReports = {
   bpjs: text('Rekap BPJS', 'BPJS recap'),
 };
 
-const format = z.enum(['xlsx', 'pdf']).default('xlsx');
+const format = gridFormat.default('xlsx');
 const taxes = { gross: money, pph21: money.describe('With what the government bore'), dtp: money };
 
 const annualSlip = z.object({

@@ -71,12 +71,14 @@ const matchFilter = { period: month, side, status: oneOf(matchStatuses).optional
 export const ppnContracts = {
   'ppn.return': read('tax:read', {
     route: 'GET /ppn/{period}',
+    isHeavy: true,
     description: "A month's PPN return in Coretax's lines, with the overpayment brought and carried forward.",
     input: z.strictObject({ period: month }),
     output: ppnReturn,
   }),
   'ppn.items': read('tax:read', {
     route: 'GET /ppn-items',
+    isHeavy: true,
     description:
       'The faktur, returns and journals behind the PPN returns of some months. What takes PPN back is negative.',
     input: z.strictObject({ ...filter, sort: sortBy('date', 'contactName', 'ppn'), ...pageInput() }),
@@ -90,6 +92,7 @@ export const ppnContracts = {
   }),
   'ppn.settle': write('tax:write', {
     route: 'POST /ppn/{period}/settlement',
+    isHeavy: true,
     description:
       "Posts the journal that sets a month's input tax off against its output tax. Run again, it posts only what has changed. `tax.pay` does it too.",
     input: z.strictObject({ period: month }),
@@ -97,12 +100,14 @@ export const ppnContracts = {
   }),
   'ppn.setRefund': write('tax:write', {
     route: 'PUT /ppn/{period}/refund',
+    isHeavy: true,
     description: "Says whether a month's overpayment is asked back instead of carried forward.",
     input: z.strictObject({ period: month, requestsRefund: z.boolean() }),
     output: ppnReturn,
   }),
   'ppn.matches': read('tax:read', {
     route: 'GET /ppn/{period}/matches',
+    isHeavy: true,
     description:
       "Compares the faktur dated in a month with Coretax's list, problems first. Import the list as `faktur-masukan` or `faktur-keluaran`.",
     input: z.strictObject({ ...matchFilter, ...pageInput() }),

@@ -9,6 +9,7 @@ import {
   contactReference,
   day,
   fileOutput,
+  gridFormat,
   language,
   money,
   notice,
@@ -205,7 +206,7 @@ export const reportContracts = {
       'Any report as XLSX or PDF. A report at a date takes it from `to`. The general ledger covers all accounts unless one is named.',
     input: z.strictObject({
       report: oneOf(reportTitles),
-      format: z.enum(['xlsx', 'pdf']),
+      format: gridFormat,
       account: accountReference.optional(),
       beforeClosing,
       basis,

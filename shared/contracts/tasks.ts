@@ -1,6 +1,18 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
-import { day, deleted, oneOf, optionalText, pageInput, pageOf, recordLink, requiredText, search } from './fields.ts';
+import {
+  day,
+  deleted,
+  fileOutput,
+  language,
+  oneOf,
+  optionalText,
+  pageInput,
+  pageOf,
+  recordLink,
+  requiredText,
+  search,
+} from './fields.ts';
 import { destructive, read, write } from './operation.ts';
 
 export const taskStatuses = {
@@ -39,19 +51,26 @@ const fields = z.strictObject({
   dueDate: day.nullish(),
 });
 
+const filter = {
+  status: oneOf(taskStatuses).optional(),
+  assignee: oneOf(taskParties).optional(),
+  record: id.optional(),
+  search,
+};
+
 export const taskContracts = {
   'tasks.list': read('ledger:read', {
     route: 'GET /tasks',
     description:
       'Questions and things to do between owner, accountant and agent: unfinished ones first, the most urgent on top.',
-    input: z.strictObject({
-      status: oneOf(taskStatuses).optional(),
-      assignee: oneOf(taskParties).optional(),
-      record: id.optional(),
-      search,
-      ...pageInput(),
-    }),
+    input: z.strictObject({ ...filter, ...pageInput() }),
     output: pageOf(task),
+  }),
+  'tasks.export': read('ledger:read', {
+    route: 'GET /exports/tasks',
+    description: 'The tasks and their comments as XLSX.',
+    input: z.strictObject({ ...filter, language }),
+    output: fileOutput,
   }),
   'tasks.create': write('ledger:write', {
     route: 'POST /tasks',

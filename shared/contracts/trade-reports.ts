@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { text } from '../text.ts';
 import { documentKinds } from '../trade.ts';
-import { contactReference, day, fileOutput, language, money, oneOf } from './fields.ts';
+import { contactReference, day, fileOutput, gridFormat, language, money, oneOf } from './fields.ts';
 import { read } from './operation.ts';
 
 export const tradeReportTitles = {
@@ -105,6 +105,7 @@ export const tradeReportContracts = {
   }),
   'reports.salesByItem': read('reports:read', {
     route: 'GET /reports/sales-by-item',
+    isHeavy: true,
     description: 'Quantity, sales and margin by item, from invoices less credit notes.',
     input: period,
     output: z.object({
@@ -120,6 +121,7 @@ export const tradeReportContracts = {
   }),
   'reports.expensesByVendor': read('reports:read', {
     route: 'GET /reports/expenses-by-vendor',
+    isHeavy: true,
     description:
       'What was spent with each supplier, largest first: every expense that names it, and the assets on its bills.',
     input: period,
@@ -128,7 +130,7 @@ export const tradeReportContracts = {
   'reports.exportTrade': read('reports:read', {
     route: 'GET /exports/trade-reports/{report}',
     description: 'An ageing, sales or vendor report as XLSX or PDF. Ageing takes its date from `to`.',
-    input: period.extend({ report: oneOf(tradeReportTitles), format: z.enum(['xlsx', 'pdf']), language }),
+    input: period.extend({ report: oneOf(tradeReportTitles), format: gridFormat, language }),
     output: fileOutput,
   }),
   'reports.contactStatement': read('reports:read', {

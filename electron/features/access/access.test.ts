@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { codeOf } from '#testing/books';
+import { Core } from '#features';
+import { owner } from '#kernel/context';
+import { accessPackages } from '#shared/access';
+import { codeOf, newBook } from '#testing/books';
 import { EXPENSE, servedBook } from '#testing/port';
 
 test('a system user passes on no more than it holds, and revoking it takes all of that back', async () => {
@@ -84,6 +87,19 @@ test("a propose-only caller's write waits for the owner, at every door", async (
   ]);
   expect((await rest('GET /proposals')).data.items).toEqual([]);
   expect((await call('book.verify', {})).faults).toEqual([]);
+});
+
+test('a proposed bulk change is backed up when it is accepted, and a small one is not', async () => {
+  const [{ book, post }, { runner }] = [await newBook(), new Core()];
+  await post('2025-01-20', { '6-2200': 5, Kas: -5 });
+  runner.beforeBulk = vi.fn();
+  const agent = runner.bind(book, { name: 'agen', door: 'rest', scopes: accessPackages['propose-only'].scopes });
+  const accept = ({ proposal }) => runner.bind(book, owner('cli'))('proposals.accept', { id: proposal.id });
+  const merge = await agent('accounts.merge', { id: '6-2200', into: '6-2300' });
+  await accept(await agent('money.out', EXPENSE));
+  expect(runner.beforeBulk).not.toHaveBeenCalled();
+  await accept(merge);
+  expect(runner.beforeBulk).toHaveBeenCalledOnce();
 });
 
 test('proposing does not let a caller preview what it may not read', async () => {

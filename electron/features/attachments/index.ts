@@ -9,10 +9,12 @@ import {
   listAttachments,
   updateAttachment,
 } from './attachments.ts';
+import { exportAttachments } from './export.ts';
 import { captureReceipt } from './receipts.ts';
 
 export const attachmentHandlers: Handlers<typeof attachmentContracts> = {
   'attachments.list': listAttachments,
+  'attachments.export': exportAttachments,
   'attachments.get': ({ id }, context) => attachmentView(context.db, findAttachment(context, id)),
   'attachments.content': attachmentContent,
   'attachments.add': addAttachment,

@@ -1,12 +1,11 @@
 // Backs up the open book once a day, and before every bulk change.
 
 import type { Core } from '#features';
-import { lastAutomaticBackup } from '#kernel/backups';
+import { lastAutomaticBackup, type BackupSettings } from '#kernel/backups';
 import type { Book } from '#kernel/book';
 import { localDay } from '#shared/dates';
 import { toErrorData, type ErrorData } from '#shared/errors';
 import { text, type Text } from '#shared/text';
-import type { Preferences } from './preferences.ts';
 
 const CHECK_EVERY_MS = 3_600_000;
 const SYNCED_FOLDER =
@@ -21,20 +20,19 @@ export class BackupKeeper {
   /** Why the latest backup failed. That is shown, and stops no work. */
   error: ErrorData | null = null;
   readonly #core: Core;
-  readonly #preferences: Preferences;
+  readonly #settings: () => BackupSettings;
   readonly #announce: () => void;
 
-  constructor(core: Core, preferences: Preferences, announce: () => void = () => undefined) {
-    [this.#core, this.#preferences, this.#announce] = [core, preferences, announce];
+  constructor(core: Core, settings: () => BackupSettings, announce: () => void = () => undefined) {
+    [this.#core, this.#settings, this.#announce] = [core, settings, announce];
     core.runner.beforeBulk = (book) => this.#backUp(book, 'sebelum perubahan massal');
   }
 
   /** Returns why it failed, if it did. */
   async #backUp(book: Book, reason: string): Promise<Text | undefined> {
     try {
-      const settings = this.#preferences.values.backups;
       await book.lend('read', () =>
-        this.#core.perform('backUpAutomatically', { book: book.path, reason, ...settings }),
+        this.#core.perform('backUpAutomatically', { book: book.path, reason, ...this.#settings() }),
       );
       this.error = null;
     } catch (error) {

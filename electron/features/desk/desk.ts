@@ -65,7 +65,11 @@ export class Desk {
   constructor(core: Core, door: Door, folders: Folders, startPort: StartPort, dialogs?: Dialogs) {
     this.preferences = new Preferences(folders.settings, core.log);
     this.#port = new PortSwitch(this.preferences, (port) => startPort(core, () => this.#current?.book, port));
-    this.#backups = new BackupKeeper(core, this.preferences, () => this.#announce());
+    this.#backups = new BackupKeeper(
+      core,
+      () => this.preferences.values.backups,
+      () => this.#announce(),
+    );
     this.#core = core;
     this.#caller = owner(door);
     this.#folders = folders;

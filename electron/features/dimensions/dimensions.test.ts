@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { codeOf } from '#testing/books';
+import { readWorkbook, sheetRows } from '#testing/files';
 import { line, shop } from '#testing/trade';
 
 const november = { from: '2025-11-01', to: '2025-11-30' };
@@ -69,4 +70,10 @@ test('a budget is compared through a month, for the book or one class', async ()
     );
   expect(await rent({})).toMatchObject({ budget: '220.00', actual: '300.00', variance: '-80.00' });
   expect(await rent({ class: 'Bandung' })).toMatchObject({ budget: '550.00', actual: '200.00', variance: '350.00' });
+
+  const { content } = await call('budgets.export', { year: 2025, through: '2025-11', class: 'Bandung' });
+  expect(sheetRows((await readWorkbook(content)).worksheets[0]).slice(-2)).toEqual([
+    ['6-2100', 'Beban Sewa', 550, 200, 350],
+    [null, 'Laba', -550, 800, 1350],
+  ]);
 });

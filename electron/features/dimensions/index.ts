@@ -1,5 +1,6 @@
 import type { Handlers } from '#kernel/context';
 import type { dimensionContracts } from '#shared/contracts/dimensions';
+import { exportBudget } from './budget-export.ts';
 import { compareBudget, setBudget } from './budgets.ts';
 import { createClass, deleteClass, updateClass } from './classes.ts';
 import { getLabels, listLabels, setLabels } from './labels.ts';
@@ -13,6 +14,7 @@ export const dimensionHandlers: Handlers<typeof dimensionContracts> = {
   'classes.delete': deleteClass,
   'budgets.set': setBudget,
   'budgets.compare': compareBudget,
+  'budgets.export': exportBudget,
 };
 
 export { storeLabels } from './labels.ts';

@@ -6,11 +6,12 @@ import { findRecord } from '#kernel/records';
 import { notFound } from '#kernel/references';
 import { Shelf } from '#kernel/shelf';
 import { auditedEntities, isConfidential } from '#shared/contracts/audit';
-import type { Output } from '#shared/contracts/index';
+import type { Input, Output } from '#shared/contracts/index';
 import { storedTask, taskPriorities, type taskContracts } from '#shared/contracts/tasks';
 import { LAST_DAY } from '#shared/dates';
 import { keysOf, withChanges } from '#shared/records';
 import { hasWords } from '#shared/text';
+import { exportTasks } from './export.ts';
 
 type Task = Output<'tasks.create'>;
 
@@ -23,6 +24,16 @@ function urgency({ status, priority, dueDate }: Task): string {
 export function allTasks(db: Db): Task[] {
   return Array.from(shelf.all(db), ([id, task]) => ({ ...task, id })).toSorted((a, b) =>
     urgency(a).localeCompare(urgency(b)),
+  );
+}
+
+function filtered(db: Db, { status, assignee, record, search }: Omit<Input<'tasks.export'>, 'language'>): Task[] {
+  return allTasks(db).filter(
+    (task) =>
+      (status ?? task.status) === task.status &&
+      (assignee ?? task.assignee) === task.assignee &&
+      (!record || task.record?.id === record) &&
+      hasWords(task.title, search),
   );
 }
 
@@ -44,17 +55,8 @@ function linkTo(context: ReadContext, id: string): Task['record'] {
 }
 
 export const taskHandlers: Handlers<typeof taskContracts> = {
-  'tasks.list': ({ status, assignee, record, search, ...page }, { db }) =>
-    pageInMemory(
-      allTasks(db).filter(
-        (task) =>
-          (status ?? task.status) === task.status &&
-          (assignee ?? task.assignee) === task.assignee &&
-          (!record || task.record?.id === record) &&
-          hasWords(task.title, search),
-      ),
-      page,
-    ),
+  'tasks.list': (input, { db }) => pageInMemory(filtered(db, input), input),
+  'tasks.export': (input, { db }) => exportTasks(db, filtered(db, input), input.language),
   'tasks.create': ({ title, record, priority = 'NORMAL', assignee = 'OWNER', dueDate = null }, context) =>
     save(context, newId(), {
       title,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { codeOf, newBook } from '#testing/books';
+import { readWorkbook, sheetRows } from '#testing/files';
 
 test('a question on a record is answered, and leaves the top of the list when done', async () => {
   const { call, post } = await newBook();
@@ -15,5 +16,10 @@ test('a question on a record is answered, and leaves the top of the list when do
     comments: [{ text: 'Kios' }],
   });
   expect(await titles()).toEqual(['Kirim mutasi', 'Sewa apa?']);
+  const { content } = await call('tasks.export', { status: 'DONE', language: 'en' });
+  expect(sheetRows((await readWorkbook(content)).worksheets[0]).slice(-2)).toEqual([
+    ['Task', 'Record', 'For', 'Priority', 'Due', 'Status', 'Comments'],
+    ['Sewa apa?', record.label, 'Owner', 'High', null, 'Done', 'Kios'],
+  ]);
   expect(await codeOf(call('tasks.create', { title: 'Apa?', record: 'nothing' }))).toBe('NOT_FOUND');
 });

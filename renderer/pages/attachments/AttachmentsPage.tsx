@@ -6,9 +6,10 @@ import { formatDecimal } from '#shared/money';
 import { go, paths, useFilters } from '../../app/navigation.ts';
 import { usePaged } from '../../app/queries.ts';
 import { pathOfRecord } from '../../app/records.ts';
-import { t } from '../../locales/index.ts';
+import { currentLanguage, t } from '../../locales/index.ts';
 import { Dimmed } from '../../ui/columns.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
+import { ExportButton } from '../../ui/exports.tsx';
 import { DropArea, readUpload, UploadButton } from '../../ui/files.tsx';
 import { ChoiceFilter, emptyList, SearchFilter, TickFilter } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
@@ -41,12 +42,13 @@ function sizeOf(bytes: number): string {
 
 export default function AttachmentsPage(): ReactNode {
   const [{ search, folder, record, unlinked }] = useFilters();
-  const filter = { search, folder, record, isUnlinked: Boolean(unlinked) };
-  const list = usePaged('attachments.list', { ...filter, sort: useSort('addedOn', 'name', 'size') });
+  const filter = { search, folder, record, isUnlinked: Boolean(unlinked), sort: useSort('addedOn', 'name', 'size') };
+  const list = usePaged('attachments.list', filter);
   const onFiles = (files: File[]): void =>
     record ? addFiles(files, { record, folder }) : attempt(() => capture(files, folder));
   const actions = (
     <>
+      <ExportButton operation="attachments.export" input={{ ...filter, language: currentLanguage() }} />
       <UploadButton
         accept={ATTACHMENT_TYPES}
         isMultiple

@@ -8,12 +8,13 @@ import { fiscalYearOf, fiscalYearPeriod } from '#shared/periods';
 import { latestDay } from '../../app/calendar.ts';
 import { go, paths, useFilters } from '../../app/navigation.ts';
 import { useBook, useLoaded, useOperation } from '../../app/queries.ts';
-import { say, t } from '../../locales/index.ts';
+import { currentLanguage, say, t } from '../../locales/index.ts';
 import { ResultAccountPicker } from '../../ui/AccountPicker.tsx';
 import { AmountInput, blankIfZero } from '../../ui/AmountInput.tsx';
 import { Dimmed, menuColumn, RowButton } from '../../ui/columns.tsx';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
+import { ExportButtons } from '../../ui/exports.tsx';
 import { openFields } from '../../ui/field-dialog.tsx';
 import { ChoiceFilter, YearFilter } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
@@ -65,10 +66,8 @@ function Budgets(): ReactNode {
     class: filters.class,
   };
   const months = monthsOf(fiscalYearPeriod(key.year, book.fiscalYearStartMonth));
-  const { data, error } = useOperation('budgets.compare', {
-    ...key,
-    through: months.find((month) => month === filters.through),
-  });
+  const compared = { ...key, through: months.find((month) => month === filters.through) };
+  const { data, error } = useOperation('budgets.compare', compared);
   const hasBudget = data?.items.some(({ budget }) => Number(budget) !== 0);
   return (
     <>
@@ -89,9 +88,12 @@ function Budgets(): ReactNode {
             options={classOptions(known)}
           />
         )}
-        <Button ml="auto" onClick={() => editBudget(key, months)}>
-          {t('budgets.set')}
-        </Button>
+        <Group gap="xs" ml="auto">
+          {hasBudget && (
+            <ExportButtons operation="budgets.export" input={{ ...compared, language: currentLanguage() }} />
+          )}
+          <Button onClick={() => editBudget(key, months)}>{t('budgets.set')}</Button>
+        </Group>
       </Group>
       <ErrorAlert error={error} />
       {data && !hasBudget && (

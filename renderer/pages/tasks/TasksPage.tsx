@@ -5,9 +5,10 @@ import { formatDay } from '#shared/dates';
 import { keyIn, useFilters } from '../../app/navigation.ts';
 import { useBook, usePaged } from '../../app/queries.ts';
 import { pathOfRecord } from '../../app/records.ts';
-import { say, t } from '../../locales/index.ts';
+import { currentLanguage, say, t } from '../../locales/index.ts';
 import { menuColumn, RowButton } from '../../ui/columns.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
+import { ExportButton } from '../../ui/exports.tsx';
 import { ChoiceFilter, emptyList, optionsOf, SearchFilter } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
 import { Link } from '../../ui/Link.tsx';
@@ -30,8 +31,14 @@ export default function TasksPage(): ReactNode {
     [t('common.delete'), () => askToDelete(title, () => write('tasks.delete', { id }))],
   ];
   const list = usePaged('tasks.list', filter);
+  const actions = (
+    <>
+      <ExportButton operation="tasks.export" input={{ ...filter, language: currentLanguage() }} />
+      <Button onClick={() => addTask()}>{t('tasks.new')}</Button>
+    </>
+  );
   return (
-    <Page title={t('nav.tasks')} actions={<Button onClick={() => addTask()}>{t('tasks.new')}</Button>}>
+    <Page title={t('nav.tasks')} actions={actions}>
       <Group gap="xs">
         <SearchFilter label={t('tasks.search')} />
         <ChoiceFilter
