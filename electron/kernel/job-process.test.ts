@@ -87,13 +87,11 @@ test('a job that ignores a cancel is ended with its process', async () => {
   expect(await code).toBe('JOB_STOPPED');
 });
 
-test('a heavy read is a job only on a large book, with the same answer', async () => {
-  const { call, post, started, book } = await hosted();
-  await post('2025-01-20', { Kas: 5, '4-1100': -5 });
-  const small = await call('spt.annual', { year: 2025 });
+test('a pre-flight is a job only for a month with thousands of entries', async () => {
+  const { call, importFile, started } = await hosted();
+  await importFile('journal', journalOf(3001).file.content);
+  await call('coretax.preflight', { period: '2025-02' });
   expect(started).toHaveLength(0);
-  await book.write((db) => db.sqlite.exec("INSERT INTO files VALUES ('', zeroblob(45000000))"));
-  book.foldLog();
-  expect((await call('spt.annual', { year: 2025 })).induk).toEqual(small.induk);
+  expect(await call('coretax.preflight', { period: '2025-01' })).toMatchObject({ items: [] });
   expect(started).toHaveLength(1);
 });

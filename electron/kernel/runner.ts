@@ -113,7 +113,7 @@ export class Runner {
       const { book, caller, input, dryRun } = invocation;
       const operation = operationNamed(invocation.operation);
       const contract: Contract = contracts[operation];
-      if (!book || !isJob(contract, book)) return await this.runHere(invocation);
+      if (!book || !(await isJob(contract, input, book))) return await this.runHere(invocation);
 
       const { permitted, needsApproval } = decide(caller, contract.scope);
       const isBackedUp = permitted && !needsApproval && !dryRun && (await isBulkChange(operation, input, book));

@@ -1,5 +1,4 @@
 // How much work a request is, judged before it runs.
-import { statSync } from 'node:fs';
 import { z } from 'zod';
 import { fileOutput } from '#shared/contracts/fields';
 import { contracts, type OperationName } from '#shared/contracts/index';
@@ -7,12 +6,20 @@ import type { Contract } from '#shared/contracts/operation';
 import type { Book } from './book.ts';
 import { query } from './db.ts';
 
-/** Below this, starting the job process takes longer than any heavy operation. */
-const LARGE_BOOK_BYTES = 40 * 1024 * 1024;
+const bound = z.union([z.string(), z.number()]).transform(String).optional();
+const asked = z.object({ from: bound, to: bound, period: bound, year: bound }).catch({});
 
-export function isJob({ isJob: stated, isBulk, isHeavy, input, output }: Contract, book: Book): boolean {
-  if (isHeavy) return (statSync(book.path, { throwIfNoEntry: false })?.size ?? 0) > LARGE_BOOK_BYTES;
-  return stated ?? isBulk ?? (output === fileOutput || (input instanceof z.ZodObject && 'file' in input.shape));
+/** A month or a year sorts before its days, and after them once `~` is added. */
+async function hasMoreEntries(count: number, input: unknown, book: Book): Promise<boolean> {
+  const { year = '', period = year, from = period, to = period } = asked.parse(input);
+  const entries = query.selectFrom('entries').select('id').where('date', '>=', from).where('date', '<=', `${to}~`);
+  return (await book.read((db) => db.first(entries.limit(1).offset(count)))) !== undefined;
+}
+
+export async function isJob(contract: Contract, input: unknown, book: Book): Promise<boolean> {
+  if (contract.isJobAbove) return hasMoreEntries(contract.isJobAbove, input, book);
+  const takesFile = contract.input instanceof z.ZodObject && 'file' in contract.input.shape;
+  return contract.isJob ?? contract.isBulk ?? (takesFile || contract.output === fileOutput);
 }
 
 /** Accepting a proposal is as large a change as what was proposed. */

@@ -19,6 +19,7 @@ import type { ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import logo from '../logo.svg';
 import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
+import { ButtonMenu } from '../ui/menus.tsx';
 import { focusPage } from '../ui/Page.tsx';
 import { backUp, closeBook, newBook, openBook } from './book-actions.tsx';
 import { useDesk } from './desk-state.ts';
@@ -32,55 +33,51 @@ function BookMenu(): ReactNode {
   const { name } = useBook();
   const { book, recent } = useDesk();
   const others = recent.filter(({ path, exists }) => exists && path !== book?.path).slice(0, 5);
+  const button = (
+    <UnstyledButton className="nav-link" px={4} aria-label={t('book.menu', { name })}>
+      <img src={logo} alt="" width={26} height={26} />
+      <Text size="sm" fw={620} truncate flex={1}>
+        {name}
+      </Text>
+      <IconSelector size={15} />
+    </UnstyledButton>
+  );
   return (
-    <Menu position="bottom-start" width={260} shadow="md">
-      <Menu.Target>
-        <UnstyledButton className="nav-link" px={4} aria-label={t('book.menu', { name })}>
-          <img src={logo} alt="" width={26} height={26} />
-          <Text size="sm" fw={620} truncate flex={1}>
-            {name}
-          </Text>
-          <IconSelector size={15} />
-        </UnstyledButton>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {others.map((other) => (
-          <Menu.Item key={other.path} onClick={() => openBook(other.path)}>
-            {other.name}
-          </Menu.Item>
-        ))}
-        {others.length > 0 && <Menu.Divider />}
-        <Menu.Item onClick={() => newBook()}>{t('book.new')}</Menu.Item>
-        <Menu.Item onClick={() => openBook()}>{t('book.open')}</Menu.Item>
-        <Menu.Item onClick={backUp}>{t('book.backUp')}</Menu.Item>
-        <Menu.Item onClick={closeBook}>{t('book.close')}</Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
+    <ButtonMenu button={button} position="bottom-start" width={260}>
+      {others.map((other) => (
+        <Menu.Item key={other.path} onClick={() => openBook(other.path)}>
+          {other.name}
+        </Menu.Item>
+      ))}
+      {others.length > 0 && <Menu.Divider />}
+      <Menu.Item onClick={() => newBook()}>{t('book.new')}</Menu.Item>
+      <Menu.Item onClick={() => openBook()}>{t('book.open')}</Menu.Item>
+      <Menu.Item onClick={backUp}>{t('book.backUp')}</Menu.Item>
+      <Menu.Item onClick={closeBook}>{t('book.close')}</Menu.Item>
+    </ButtonMenu>
   );
 }
 
 function RecordMenu(): ReactNode {
   useHotkeys(newRecords.map(({ key = '', path }) => [key, () => document.querySelector('[role=dialog]') ?? go(path)]));
+  const button = (
+    <Button flex={1} leftSection={<IconPlus size={16} />}>
+      {t('record.title')}
+    </Button>
+  );
   return (
-    <Menu position="bottom-start" width={230} shadow="md" returnFocus={false}>
-      <Menu.Target>
-        <Button flex={1} leftSection={<IconPlus size={16} />}>
-          {t('record.title')}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {newRecords.map(({ label, path, icon: Icon, key }) => (
-          <Menu.Item
-            key={path}
-            leftSection={<Icon size={16} />}
-            rightSection={<Kbd size="xs">{key}</Kbd>}
-            onClick={() => go(path)}
-          >
-            {t(label)}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
+    <ButtonMenu button={button} position="bottom-start" width={230}>
+      {newRecords.map(({ label, path, icon: Icon, key }) => (
+        <Menu.Item
+          key={path}
+          leftSection={<Icon size={16} />}
+          rightSection={<Kbd size="xs">{key}</Kbd>}
+          onClick={() => go(path)}
+        >
+          {t(label)}
+        </Menu.Item>
+      ))}
+    </ButtonMenu>
   );
 }
 

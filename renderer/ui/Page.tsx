@@ -21,7 +21,8 @@ export function Page({ title, intro, badge, back, actions, width = 1400, childre
   useLayoutEffect(() => {
     window.scrollTo(0, 0);
     // Unless a field has taken it, the focus follows from the sidebar, so that Tab goes on in the page.
-    if (document.activeElement === document.body || document.activeElement?.closest('nav a')) focusPage();
+    if (document.activeElement === document.body || document.activeElement?.closest('nav a, nav [aria-haspopup]'))
+      focusPage();
   }, []);
   return (
     <Stack px={28} py={20} maw={width} gap={14}>

@@ -1,11 +1,11 @@
 // Columns and cells that many lists share.
-import { Menu, VisuallyHidden } from '@mantine/core';
+import { VisuallyHidden } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatDay, type Day } from '#shared/dates';
 import { t } from '../locales/index.ts';
 import type { Column } from './DataTable.tsx';
-import { ActionItems, type Action } from './menus.tsx';
+import { ActionItems, ButtonMenu, type Action } from './menus.tsx';
 
 export function dateColumn<Row extends { date: Day }>(): Column<Row> {
   return { header: t('common.date'), cell: ({ date }) => formatDay(date), width: 104, nowrap: true };
@@ -22,10 +22,8 @@ export function actionsColumn<Row>(cell: (row: Row) => ReactNode, width?: number
 /** The menu is made when it is first asked for, since a list has a hundred of them. */
 function RowMenu({ name, actions }: { name: string; actions: () => Action[] }): ReactNode {
   const [isOpen, setOpen] = useState<boolean>();
-  const target = useRef<HTMLButtonElement>(null);
   const button = (
     <button
-      ref={target}
       type="button"
       className="quiet-link row-button row-menu"
       aria-haspopup="menu"
@@ -37,20 +35,9 @@ function RowMenu({ name, actions }: { name: string; actions: () => Action[] }): 
   );
   if (isOpen === undefined) return button;
   return (
-    <Menu
-      position="bottom-end"
-      shadow="md"
-      returnFocus={false}
-      opened={isOpen}
-      onChange={setOpen}
-      onDismiss={() => target.current?.focus()}
-    >
-      <Menu.Target>{button}</Menu.Target>
-      {/* Whatever the choice opens gives the focus back to the row. */}
-      <Menu.Dropdown onClickCapture={() => target.current?.focus()}>
-        <ActionItems actions={actions()} />
-      </Menu.Dropdown>
-    </Menu>
+    <ButtonMenu button={button} opened={isOpen} onChange={setOpen}>
+      <ActionItems actions={actions()} />
+    </ButtonMenu>
   );
 }
 

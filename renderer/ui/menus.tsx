@@ -1,6 +1,6 @@
-import { ActionIcon, Anchor, Menu } from '@mantine/core';
+import { ActionIcon, Anchor, Menu, type MenuProps } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import { useRef, type ReactNode } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import { Link } from './Link.tsx';
 
@@ -17,21 +17,29 @@ export function ActionItems({ actions }: { actions: Action[] }): ReactNode {
   );
 }
 
+/** Mantine gives the focus back late, and would take it from the page or dialog that a choice has opened. */
+export function ButtonMenu({ button, children, ...menu }: MenuProps & { button: ReactElement }): ReactNode {
+  const id = useId();
+  const refocus = (): void => document.getElementById(id)?.focus();
+  return (
+    <Menu id={id} position="bottom-end" shadow="md" returnFocus={false} onDismiss={refocus} {...menu}>
+      <Menu.Target>{button}</Menu.Target>
+      <Menu.Dropdown onClickCapture={refocus}>{children}</Menu.Dropdown>
+    </Menu>
+  );
+}
+
 /** A page's less usual actions. */
 export function MoreMenu({ actions }: { actions: Action[] }): ReactNode {
-  const target = useRef<HTMLButtonElement>(null);
-  const refocus = (): void => target.current?.focus();
+  const button = (
+    <ActionIcon variant="default" size={36} aria-label={t('common.more')}>
+      <IconDots size={16} />
+    </ActionIcon>
+  );
   return (
-    <Menu position="bottom-end" shadow="md" returnFocus={false} onDismiss={refocus}>
-      <Menu.Target>
-        <ActionIcon ref={target} variant="default" size={36} aria-label={t('common.more')}>
-          <IconDots size={16} />
-        </ActionIcon>
-      </Menu.Target>
-      <Menu.Dropdown onClickCapture={refocus}>
-        <ActionItems actions={actions} />
-      </Menu.Dropdown>
-    </Menu>
+    <ButtonMenu button={button}>
+      <ActionItems actions={actions} />
+    </ButtonMenu>
   );
 }
 

@@ -31,7 +31,7 @@ export const closingContracts = {
   }),
   'closing.accrueTax': write('periods:write', {
     route: 'POST /years/{year}/tax-accrual',
-    isHeavy: true,
+    isJobAbove: 30_000,
     description:
       "Books the year's income tax on its last day, against what was prepaid. Run again, it replaces its earlier entries. It changes no figure of the return.",
     input: z.strictObject({ year }),

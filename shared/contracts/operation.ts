@@ -49,8 +49,8 @@ interface Shape<Input, Output> {
   isBulk?: boolean;
   /** It can take seconds, so a host runs it in its job process. By default: whatever is bulk, or takes or gives a file. */
   isJob?: boolean;
-  /** It reads a whole month or year of documents, so on a large book it is a job. */
-  isHeavy?: boolean;
+  /** It is a job where the period that it is asked about holds more entries than this. Below that, it is quicker than starting one. */
+  isJobAbove?: number;
 }
 
 export interface Contract<

@@ -262,7 +262,7 @@ export type Sheet = z.output<typeof sheet>;
 export const sptContracts = {
   'spt.annual': read('tax:read', {
     route: 'GET /spt/{year}',
-    isHeavy: true,
+    isJobAbove: 30_000,
     description:
       "The annual income tax return of a fiscal year, from the ledger, in the order of Coretax's form. Read `checks` before filing.",
     input,
@@ -280,7 +280,7 @@ export const sptContracts = {
   }),
   'spt.sheets': read('tax:read', {
     route: 'GET /spt/{year}/sheets',
-    isHeavy: true,
+    isJobAbove: 30_000,
     description:
       "The return laid out as the tables of Coretax's form, each row with its rule and sources. For its figures use `spt.annual`.",
     input: input.extend({ language }),

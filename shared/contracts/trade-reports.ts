@@ -105,7 +105,7 @@ export const tradeReportContracts = {
   }),
   'reports.salesByItem': read('reports:read', {
     route: 'GET /reports/sales-by-item',
-    isHeavy: true,
+    isJobAbove: 30_000,
     description: 'Quantity, sales and margin by item, from invoices less credit notes.',
     input: period,
     output: z.object({
@@ -121,7 +121,7 @@ export const tradeReportContracts = {
   }),
   'reports.expensesByVendor': read('reports:read', {
     route: 'GET /reports/expenses-by-vendor',
-    isHeavy: true,
+    isJobAbove: 30_000,
     description:
       'What was spent with each supplier, largest first: every expense that names it, and the assets on its bills.',
     input: period,

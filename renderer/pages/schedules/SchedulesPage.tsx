@@ -1,4 +1,4 @@
-import { Button, Group, Menu } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Reply } from '#shared/contracts/index';
@@ -13,7 +13,7 @@ import { PagedTable } from '../../ui/DataTable.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
 import { ChoiceFilter, emptyList, optionsOf, SearchFilter } from '../../ui/filters.tsx';
 import { Link } from '../../ui/Link.tsx';
-import { ActionItems } from '../../ui/menus.tsx';
+import { ActionItems, ButtonMenu } from '../../ui/menus.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
 import { useSort } from '../../ui/sorting.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
@@ -40,19 +40,14 @@ export default function SchedulesPage(): ReactNode {
   const actions = (
     <>
       <ExportButton operation="schedules.export" input={{ ...filter, sort, language: currentLanguage() }} />
-      <Menu position="bottom-end" shadow="md" returnFocus={false}>
-        <Menu.Target>
-          <Button rightSection={<IconChevronDown size={15} />}>{t('schedules.new')}</Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <ActionItems
-            actions={keysOf(scheduleKinds).map((kind) => [
-              say(scheduleKinds[kind]),
-              () => go(paths.newSchedule({ kind })),
-            ])}
-          />
-        </Menu.Dropdown>
-      </Menu>
+      <ButtonMenu button={<Button rightSection={<IconChevronDown size={15} />}>{t('schedules.new')}</Button>}>
+        <ActionItems
+          actions={keysOf(scheduleKinds).map((kind) => [
+            say(scheduleKinds[kind]),
+            () => go(paths.newSchedule({ kind })),
+          ])}
+        />
+      </ButtonMenu>
     </>
   );
   return (
