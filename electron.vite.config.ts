@@ -25,6 +25,17 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [react()],
-    build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: resolve('renderer/index.html') } },
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: {
+        input: resolve('renderer/index.html'),
+        // V8 then compiles a page's code while it is fetched ahead, and not at the first click.
+        output: {
+          postBanner: ({ isEntry, name }) =>
+            isEntry || name === 'pdfjs' || name === 'MonthlyChart' ? '' : '//# allFunctionsCalledOnLoad',
+        },
+      },
+    },
   },
 });

@@ -15,7 +15,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { spotlight } from '@mantine/spotlight';
 import { IconPlus, IconSearch, IconSelector } from '@tabler/icons-react';
 import { Outlet } from '@tanstack/react-router';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { t } from '../locales/index.ts';
 import logo from '../logo.svg';
 import { AppearanceSwitches } from '../ui/AppearanceSwitches.tsx';
@@ -81,10 +81,10 @@ function RecordMenu(): ReactNode {
   );
 }
 
-export function Frame(): ReactNode {
+/** It follows the language, and is not drawn again for each thing that a page waits for. */
+const Shell = memo(function Shell(): ReactNode {
+  useDesk();
   const { isDemo } = useBook();
-  // Held here so that every form has its accounts at once.
-  useAccounts();
   return (
     <AppShell navbar={{ width: 224, breakpoint: 0 }} transitionDuration={0}>
       <AppShell.Navbar p="xs" aria-label={t('nav.main')}>
@@ -116,4 +116,11 @@ export function Frame(): ReactNode {
       <JumpList />
     </AppShell>
   );
+});
+
+export function Frame(): ReactNode {
+  useBook();
+  // Held here so that every form has its accounts at once.
+  useAccounts();
+  return <Shell />;
 }

@@ -10,13 +10,15 @@ function bringIntoView(link: HTMLElement | null): void {
   link?.scrollIntoView({ block: 'nearest' });
 }
 
+function isAt(pathname: string, { path, within = [path] }: Destination): boolean {
+  return within.some((address) => pathname === address || pathname.startsWith(`${address}/`));
+}
+
 /** A section that folds opens by itself on its own pages, until the user says otherwise. */
 export function NavSection({ title, items, folds }: Section): ReactNode {
-  const { pathname } = useLocation();
+  const current = useLocation({ select: ({ pathname }) => items.find((item) => isAt(pathname, item))?.path });
   const [choice, setChoice] = useState<boolean>();
-  const isCurrent = ({ path, within = [path] }: Destination): boolean =>
-    within.some((address) => pathname === address || pathname.startsWith(`${address}/`));
-  const isOpen = !folds || (choice ?? items.some(isCurrent));
+  const isOpen = !folds || (choice ?? current !== undefined);
   const Chevron = isOpen ? IconChevronDown : IconChevronRight;
   const heading = title && (
     <Group gap={4} px={10} mt={6} mb={1} c="dimmed">
@@ -46,9 +48,9 @@ export function NavSection({ title, items, folds }: Section): ReactNode {
           <Link
             key={item.path}
             to={item.path}
-            ref={isCurrent(item) ? bringIntoView : undefined}
+            ref={item.path === current ? bringIntoView : undefined}
             className="nav-link"
-            aria-current={isCurrent(item) ? 'page' : undefined}
+            aria-current={item.path === current ? 'page' : undefined}
           >
             <item.icon size={17} stroke={1.7} />
             {t(item.label)}

@@ -4,8 +4,10 @@ import {
   keepPreviousData,
   QueryClient,
   useInfiniteQuery,
+  usePrefetchInfiniteQuery,
   useQuery,
   useSuspenseQuery,
+  type FetchQueryOptions,
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
@@ -35,14 +37,21 @@ function queryFor<Name extends OperationName>(
   return { queryKey: [operation, input, options], queryFn: () => call(operation, input, options) };
 }
 
+/** A query's own hook asks only once the page is drawn. Asked now, the core answers meanwhile. */
+function askEarly(query: FetchQueryOptions): void {
+  if (!queryClient.getQueryState(query.queryKey)) void queryClient.prefetchQuery(query);
+}
+
 /** Reads, and keeps the last result on screen while a new one loads. A null input reads nothing. */
 export function useOperation<Name extends OperationName>(
   operation: Name,
   input: Request<Name> | null,
   options?: CallOptions,
 ): UseQueryResult<Reply<Name>> {
+  const query = queryFor(operation, input as Request<Name>, options);
+  if (input !== null) askEarly(query);
   return useQuery({
-    ...queryFor(operation, input as Request<Name>, options),
+    ...query,
     enabled: input !== null,
     placeholderData: input === null ? undefined : keepPreviousData,
   });
@@ -70,6 +79,11 @@ export function useLoaded<Name extends OperationName>(operation: Name, input: Re
   return useSuspenseQuery({ ...queryFor(operation, input), ...AWAITED }).data;
 }
 
+/** For what a later `useLoaded` will need, so that the two do not wait in turn. */
+export function expectLoaded<Name extends OperationName>(operation: Name, input: Request<Name>): void {
+  askEarly({ ...queryFor(operation, input), ...AWAITED });
+}
+
 const TYPING_PAUSE_MS = 150;
 
 /** As `useOperation`, for an input that changes with every key. */
@@ -94,13 +108,14 @@ export function usePaged<Name extends ListName>(
   operation: Name,
   input: Request<Name>,
 ): Paged<Reply<Name>['items'][number]> & { first: Reply<Name> | undefined } {
-  const query = useInfiniteQuery({
+  const pages = {
     queryKey: [operation, input, 'pages'],
-    queryFn: ({ pageParam }) => call(operation, { ...input, cursor: pageParam }),
+    queryFn: ({ pageParam }: { pageParam: string | null }) => call(operation, { ...input, cursor: pageParam }),
     initialPageParam: null as string | null,
-    getNextPageParam: (page) => page.nextCursor,
-    placeholderData: keepPreviousData,
-  });
+    getNextPageParam: (page: Reply<Name>) => page.nextCursor,
+  };
+  usePrefetchInfiniteQuery(pages);
+  const query = useInfiniteQuery({ ...pages, placeholderData: keepPreviousData });
   return {
     first: query.data?.pages[0],
     items: query.data?.pages.flatMap((page): Reply<Name>['items'][number][] => page.items),
@@ -139,7 +154,7 @@ export const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
 
 /** Asks at once for what the first page would otherwise ask for in turn. */
 export function prefetchFirstPage(): void {
-  void queryClient.prefetchQuery({ ...queryFor('book.get', {}), ...AWAITED });
-  void queryClient.prefetchQuery(accountsQuery);
-  void queryClient.prefetchQuery(queryFor('reports.dashboard', {}));
+  expectLoaded('book.get', {});
+  askEarly(accountsQuery);
+  askEarly(queryFor('reports.dashboard', {}));
 }

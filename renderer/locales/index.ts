@@ -71,7 +71,8 @@ export function setLanguage(next: Language): void {
 }
 
 export function t(key: MessageKey, values?: object): string {
-  return i18next.t(key, { lng: language, replace: values });
+  // Most messages have no blank to fill, and a page asks for hundreds.
+  return values ? i18next.t(key, { lng: language, replace: values }) : messages[key][language === 'id' ? 0 : 1];
 }
 
 /** For words that come from the core. */

@@ -14,9 +14,10 @@ interface ContactPickerProps extends ValueInputProps {
 
 export function ContactPicker({ isFilter, prefer, ...input }: ContactPickerProps): ReactNode {
   const [search, setSearch] = useState<string>();
-  const found =
-    useOperation('contacts.list', { search: search?.slice(0, 200), limit: 50, includeArchived: isFilter }).data
-      ?.items ?? [];
+  // Most visits to a list never use its filter.
+  const [isWanted, setWanted] = useState(!isFilter);
+  const asked = { search: search?.slice(0, 200), limit: 50, includeArchived: isFilter };
+  const found = useOperation('contacts.list', isWanted ? asked : null).data?.items ?? [];
   const chosen = useOperation('contacts.get', input.value ? { id: input.value } : null).data;
   const isOtherType = ({ type }: { type: string }): boolean =>
     prefer !== undefined && type !== prefer && type !== 'BOTH';
@@ -34,6 +35,7 @@ export function ContactPicker({ isFilter, prefer, ...input }: ContactPickerProps
       options={options}
       search={search}
       onSearch={setSearch}
+      onFocus={() => setWanted(true)}
       onCreate={isFilter ? undefined : create}
     />
   );

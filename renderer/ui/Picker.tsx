@@ -38,6 +38,7 @@ export function Picker({
   onSearch,
   onCreate,
   onBlur,
+  onFocus,
   movesFocus,
   ...input
 }: PickerProps): ReactNode {
@@ -111,7 +112,10 @@ export function Picker({
             if (strayText) onSearch(strayText);
             store.openDropdown();
           }}
-          onFocus={({ currentTarget }) => currentTarget.select()}
+          onFocus={(event) => {
+            event.currentTarget.select();
+            onFocus?.(event);
+          }}
           onKeyDown={onKeyDown}
           onBlur={(event) => {
             leave();

@@ -262,7 +262,6 @@ export type Sheet = z.output<typeof sheet>;
 export const sptContracts = {
   'spt.annual': read('tax:read', {
     route: 'GET /spt/{year}',
-    isJobAbove: 30_000,
     description:
       "The annual income tax return of a fiscal year, from the ledger, in the order of Coretax's form. Read `checks` before filing.",
     input,
@@ -280,11 +279,13 @@ export const sptContracts = {
   }),
   'spt.sheets': read('tax:read', {
     route: 'GET /spt/{year}/sheets',
-    isJobAbove: 30_000,
     description:
       "The return laid out as the tables of Coretax's form, each row with its rule and sources. For its figures use `spt.annual`.",
-    input: input.extend({ language }),
-    output: z.object({ items: z.array(sheet) }),
+    input: input.extend({
+      language,
+      withReturn: z.boolean().optional().describe('Adds what `spt.annual` gives, without computing it twice'),
+    }),
+    output: z.object({ items: z.array(sheet), spt: annualReturn.optional() }),
   }),
   'spt.finalise': write('tax:write', {
     route: 'POST /spt/{year}/final',

@@ -10,7 +10,10 @@ import { sheetsOf } from './sheets.ts';
 
 export const sptHandlers: Handlers<typeof sptContracts & typeof sptInputContracts> = {
   'spt.annual': annualReturn,
-  'spt.sheets': (input, context) => ({ items: sheetsOf(annualReturn(input, context), input.language) }),
+  'spt.sheets'(input, context) {
+    const spt = annualReturn(input, context);
+    return { items: sheetsOf(spt, input.language), ...(input.withReturn && { spt }) };
+  },
   'spt.export': exportReturn,
   'spt.finalise': finalise,
   'spt.reopen': reopen,

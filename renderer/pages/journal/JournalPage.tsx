@@ -1,5 +1,6 @@
-import { Button, Checkbox, Group } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { Button, Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Reply } from '#shared/contracts/index';
 import { entrySources, entryStatuses } from '#shared/journal';
 import { go, keyIn, paths, useFilters } from '../../app/navigation.ts';
 import { usePaged } from '../../app/queries.ts';
@@ -15,6 +16,7 @@ import { Empty, Page } from '../../ui/Page.tsx';
 import { useSort } from '../../ui/sorting.tsx';
 import { PeriodFilter, periodIn } from '../../ui/PeriodFilter.tsx';
 import { ask } from '../../ui/questions.tsx';
+import { useTicking } from '../../ui/ticking.tsx';
 import { showDone } from '../../ui/toasts.tsx';
 import { EntryStatus } from './EntryParts.tsx';
 
@@ -48,11 +50,12 @@ export default function JournalPage(): ReactNode {
     ...periodIn(filters),
   };
   const list = usePaged('journal.list', { ...filter, sort: useSort('date', 'total', 'description') });
-  const [ticked, setTicked] = useState<string[]>([]);
   const drafts = list.items?.filter(({ status }) => status === 'DRAFT').map(({ id }) => id) ?? [];
-  const selected = drafts.filter((id) => ticked.includes(id));
-  const toggle = (id: string): void =>
-    setTicked(selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id]);
+  const { ticked: selected, column } = useTicking<Reply<'journal.list'>['items'][number]>(
+    drafts,
+    t('journal.selectAll'),
+    ({ description }) => description,
+  );
 
   const firstSteps = (
     <Empty title={t('journal.empty')} hint={t('journal.emptyHint')}>
@@ -113,26 +116,7 @@ export default function JournalPage(): ReactNode {
         onOpen={({ id }) => go(paths.entry(id))}
         styleOf={({ status, isReversal }) => (status === 'VOID' || isReversal ? 'muted' : undefined)}
         columns={[
-          drafts.length > 0 && {
-            header: (
-              <Checkbox
-                size="xs"
-                aria-label={t('journal.selectAll')}
-                checked={selected.length === drafts.length}
-                onChange={({ currentTarget }) => setTicked(currentTarget.checked ? drafts : [])}
-              />
-            ),
-            cell: ({ id, status, description }) =>
-              status === 'DRAFT' && (
-                <Checkbox
-                  size="xs"
-                  aria-label={t('journal.select', { description })}
-                  checked={selected.includes(id)}
-                  onChange={() => toggle(id)}
-                />
-              ),
-            width: 36,
-          },
+          drafts.length > 0 && column,
           { ...dateColumn(), sortBy: 'date' },
           numberColumn(),
           {

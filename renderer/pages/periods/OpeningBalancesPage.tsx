@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { formatLongDay } from '#shared/dates';
 import { abs, formatRupiah } from '#shared/money';
 import { go, paths } from '../../app/navigation.ts';
-import { useAccounts, useLoaded, type Account } from '../../app/queries.ts';
+import { expectLoaded, useAccounts, useLoaded, type Account } from '../../app/queries.ts';
 import { currentLanguage, t } from '../../locales/index.ts';
 import { Form, linePaths, useSubmission, write } from '../../ui/forms.tsx';
 import { Page } from '../../ui/Page.tsx';
@@ -63,6 +63,7 @@ function OpeningForm({ stored }: { stored: Entry['lines'] }): ReactNode {
 }
 
 export default function OpeningBalancesPage(): ReactNode {
+  expectLoaded('periods.get', {});
   const { date, entry, lines } = useLoaded('openingBalances.get', {});
   const { lockedThrough, closedThrough } = useLoaded('periods.get', {});
   const isShut = [lockedThrough, closedThrough].some((through) => through !== null && through >= date);

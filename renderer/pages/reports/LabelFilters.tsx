@@ -4,7 +4,7 @@ import { dimensions, type Dimension } from '#shared/contracts/dimensions';
 import { searchColumns } from '#shared/contracts/search';
 import { keysOf, mapValues } from '#shared/records';
 import { keyIn, useFilters } from '../../app/navigation.ts';
-import { useLoaded } from '../../app/queries.ts';
+import { useOperation } from '../../app/queries.ts';
 import { say, t } from '../../locales/index.ts';
 import { classOptions } from '../labels/label-dialogs.tsx';
 
@@ -21,7 +21,8 @@ export function labelLayout(
 
 /** Shown once the book has any label. */
 export function LabelFilters(): ReactNode {
-  const [known, [filters, setFilters]] = [useLoaded('labels.list', {}), useFilters()];
+  const [known, [filters, setFilters]] = [useOperation('labels.list', {}).data, useFilters()];
+  if (!known) return null;
   const plain = (names: string[]): { value: string; label: string }[] =>
     names.map((value) => ({ value, label: value }));
   const values = { class: classOptions(known), tag: plain(known.tags), bundle: plain(known.bundles) };

@@ -1,12 +1,12 @@
-import { Button, Checkbox, Group, Select, Text, TextInput } from '@mantine/core';
+import { Button, Group, Select, Text, TextInput } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
 import type { Reply } from '#shared/contracts/index';
 import { searchColumns, searchLists, type SearchList } from '#shared/contracts/search';
 import { formatDay } from '#shared/dates';
 import { keysOf, mapValues } from '#shared/records';
 import { keyIn, useFilters } from '../../app/navigation.ts';
-import { useLoaded, usePaged } from '../../app/queries.ts';
+import { useOperation, usePaged } from '../../app/queries.ts';
 import { pathOfRecord } from '../../app/records.ts';
 import { currentLanguage, say, t, type MessageKey } from '../../locales/index.ts';
 import { Dimmed } from '../../ui/columns.tsx';
@@ -17,6 +17,7 @@ import { optionsOf } from '../../ui/filters.tsx';
 import { write } from '../../ui/forms.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Empty, Page } from '../../ui/Page.tsx';
+import { useTicking } from '../../ui/ticking.tsx';
 import { attempt } from '../../ui/toasts.tsx';
 import { bulkActions } from './bulk-dialogs.tsx';
 
@@ -55,12 +56,13 @@ function exportRows(list: SearchList, query: string): void {
 }
 
 function Results({ list, query }: { list: SearchList; query: string }): ReactNode {
-  const [found, [ticked, setTicked]] = [
-    usePaged('search.query', { list, query, language: currentLanguage() }),
-    useState<string[]>([]),
-  ];
+  const found = usePaged('search.query', { list, query, language: currentLanguage() });
   const rows = found.items ?? [];
-  const ids = rows.map(({ id }) => id).filter((id) => ticked.includes(id));
+  const { ticked: ids, column } = useTicking<Row>(
+    rows.map(({ id }) => id),
+    t('search.selectAll'),
+    ({ name }) => name,
+  );
   const has = (key: keyof Row): boolean => rows.some((row) => row[key]);
   return (
     <>
@@ -83,25 +85,7 @@ function Results({ list, query }: { list: SearchList; query: string }): ReactNod
         list={found}
         empty={<Empty title={t('common.nothingFound')} hint={t('common.loosenFilters')} />}
         columns={[
-          {
-            header: (
-              <Checkbox
-                size="xs"
-                aria-label={t('search.selectAll')}
-                checked={ids.length === rows.length}
-                onChange={({ currentTarget }) => setTicked(currentTarget.checked ? rows.map(({ id }) => id) : [])}
-              />
-            ),
-            cell: ({ id, name }) => (
-              <Checkbox
-                size="xs"
-                aria-label={t('journal.select', { description: name })}
-                checked={ids.includes(id)}
-                onChange={() => setTicked(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id])}
-              />
-            ),
-            width: 36,
-          },
+          column,
           has('date') && {
             header: t('common.date'),
             cell: ({ date }) => date && formatDay(date),
@@ -126,7 +110,8 @@ function Results({ list, query }: { list: SearchList; query: string }): ReactNod
 }
 
 export default function SearchPage(): ReactNode {
-  const [[filters, setFilters], { items: saved }] = [useFilters(), useLoaded('savedFilters.list', {})];
+  const [filters, setFilters] = useFilters();
+  const saved = useOperation('savedFilters.list', {}).data?.items ?? [];
   const [list, query] = [keyIn(searchLists, filters.list) ?? 'journal', filters.q ?? ''];
   const shown = saved.find((filter) => filter.list === list && filter.query === query);
   const submit = (event: SyntheticEvent<HTMLFormElement>): void => {

@@ -116,9 +116,8 @@ function sheetTabs(spt: Spt, sheets: SptSheet[]): Tab[] {
 export default function SptPage(): ReactNode {
   const [book, [filters, setFilters]] = [useBook(), useFilters()];
   const year = Number(filters.year) || lastFullYear(book);
-  const { data, error } = useOperation('spt.annual', { year });
-  const sheets = useOperation('spt.sheets', { year, language: currentLanguage() }).data?.items;
-  const spt = error ? undefined : data;
+  const { data, error } = useOperation('spt.sheets', { year, language: currentLanguage(), withReturn: true });
+  const [spt, sheets] = [error ? undefined : data?.spt, data?.items];
   const inputs = {
     key: 'inputs',
     label: t('spt.inputs'),

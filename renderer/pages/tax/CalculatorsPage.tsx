@@ -1,6 +1,6 @@
 import { Checkbox, Select, SimpleGrid, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { useDeferredValue, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { depreciationMethods, fiscalGroups, type DepreciationMethod, type FiscalGroup } from '#shared/assets';
 import { entityTypes } from '#shared/business';
 import { monthNames, yearOf } from '#shared/dates';
@@ -13,6 +13,7 @@ import { DayInput } from '../../ui/DayInput.tsx';
 import { optionsOf, YearFilter } from '../../ui/filters.tsx';
 import { MonthInput } from '../../ui/months.tsx';
 import { Card, Page } from '../../ui/Page.tsx';
+import { PageTabs, type Tab } from '../../ui/PageTabs.tsx';
 import { ptkpOptions } from '../settings/profile-fields.tsx';
 import { Result } from './CalculatorResult.tsx';
 import { BpjsCalculator, EmployeeCalculator, PayCalculator } from './pay-calculators.tsx';
@@ -199,28 +200,29 @@ function DepreciationCalculator({ year }: { year: number }): ReactNode {
 }
 
 export default function CalculatorsPage(): ReactNode {
-  const [filters] = useFilters();
+  const [filters, setFilters] = useFilters();
   const { today } = useBook();
   const year = Number(filters.year) || yearOf(today);
-  // What is in view is drawn first.
-  const isWhole = useDeferredValue(true, false);
+  const tab = (key: 'sales' | 'umkm' | 'income' | 'pay', calculators: ComponentType<{ year: number }>[]): Tab => ({
+    key,
+    label: t(`calculators.tab.${key}`),
+    content: (
+      <SimpleGrid cols={2} spacing={14}>
+        {calculators.map((Calculator, index) => (
+          <Calculator key={index} year={year} />
+        ))}
+      </SimpleGrid>
+    ),
+  });
+  const tabs = [
+    tab('sales', [PpnCalculator, DepreciationCalculator]),
+    tab('umkm', [UmkmCalculator, EligibilityCalculator]),
+    tab('income', [IndividualCalculator, CorporateCalculator]),
+    tab('pay', [EmployeeCalculator, PayCalculator, BpjsCalculator]),
+  ];
   return (
     <Page title={t('nav.calculators')} intro={t('calculators.intro')} actions={<YearFilter shown={year} />}>
-      <SimpleGrid cols={2} spacing={14}>
-        <PpnCalculator />
-        <UmkmCalculator year={year} />
-        <IndividualCalculator year={year} />
-        <CorporateCalculator year={year} />
-        {isWhole && (
-          <>
-            <EmployeeCalculator year={year} />
-            <PayCalculator year={year} />
-            <BpjsCalculator year={year} />
-            <EligibilityCalculator year={year} />
-            <DepreciationCalculator year={year} />
-          </>
-        )}
-      </SimpleGrid>
+      <PageTabs tabs={tabs} shown={filters.tab} onChange={(chosen) => setFilters({ tab: chosen })} />
     </Page>
   );
 }
