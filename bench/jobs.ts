@@ -46,6 +46,10 @@ export async function measureJobs(bench: Workbench): Promise<void> {
     'exporting the general ledger': () => call('reports.export', { report: 'generalLedger', format: 'xlsx', ...YEARS }),
     'exporting the whole book': () => call('book.export', { format: 'csv' }),
     'printing the statements': () => call('statements.pdf', { year: 2025 }),
+    'the PPN return and pre-flight of a month': async () => {
+      await call('ppn.return', { period: '2025-11' });
+      await call('coretax.preflight', { period: '2025-11' });
+    },
     'merging two accounts': () => call('accounts.merge', { id: '6-2200', into: '6-2300' }),
   };
 

@@ -47,6 +47,7 @@ async function measureDocuments(call: Call, bench: Workbench): Promise<void> {
     'largest first': { sort: '-total' },
     'by customer': { sort: 'contactName' },
     'no match': { search: 'tidakada' },
+    'no match, largest first': { search: 'tidakada', sort: '-total' },
   } as const;
   for (const [name, filter] of Object.entries(filters)) {
     const value = await time(RUNS, () => call('invoices.list', filter));

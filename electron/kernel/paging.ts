@@ -78,12 +78,11 @@ export interface Ranked {
   sortId: bigint;
 }
 
-/** The rows of one page, and one more if there is a further page. */
-export function sortedRows<Tables, Table extends keyof Tables, Row, Field extends string>(
-  db: Db,
+/** Asks for the rows of one page, and one more if there is a further page. */
+export function pageQuery<Tables, Table extends keyof Tables, Row, Field extends string>(
   rows: SelectQueryBuilder<Tables, Table, Row>,
   { sort, columns, rowId, limit, cursor }: Ordering<Field>,
-): (Row & Ranked)[] {
+): SelectQueryBuilder<Tables, Table, Row & Ranked> {
   const { field, isDescending } = readSort(sort);
   const column: SortColumn = columns[field];
   const [key, id] = [sql.raw('text' in column ? column.text : column.integer), sql.raw(rowId)];
@@ -93,7 +92,7 @@ export function sortedRows<Tables, Table extends keyof Tables, Row, Field extend
   // This is implied, but only it can start from an index on an expression such as `lower(description)`.
   if (after && 'text' in column) rest = rest.where(sql<SqlBool>`${key} ${beyond}= ${after[0]}`);
   const ordered = rest.orderBy(sql`${key} ${direction}, ${id} ${direction}`).limit(limit + 1);
-  return db.all(ordered.select([key.as('sortKey'), id.as('sortId')])) as (Row & Ranked)[];
+  return ordered.select([key.as('sortKey'), id.as('sortId')]) as SelectQueryBuilder<Tables, Table, Row & Ranked>;
 }
 
 export function sortedPage<Tables, Table extends keyof Tables, Row, Field extends string, Item>(
@@ -103,7 +102,7 @@ export function sortedPage<Tables, Table extends keyof Tables, Row, Field extend
   toItem: (row: Row) => Item,
 ): Page<Item> {
   return toPage(
-    sortedRows(db, rows, ordering),
+    db.all(pageQuery(rows, ordering)) as (Row & Ranked)[],
     ordering.limit,
     ({ sortKey, sortId }) => [sortKey, sortId, ordering.sort],
     ({ sortKey: _key, sortId: _id, ...row }) => toItem(row as Row),

@@ -77,5 +77,5 @@ export function entriesMatching(
   highKey: bigint,
 ): RawBuilder<{ key: bigint; id: RowId }> {
   return sql`(SELECT rowid AS key, rowid & ${sql.lit(MAX_ENTRY_ID)} AS id FROM entrySearch
-    WHERE entrySearch MATCH ${match} AND rowid >= ${lowKey} AND rowid < ${highKey})`;
+    WHERE entrySearch MATCH ${match} AND rowid > ${lowKey} AND rowid < ${highKey})`;
 }

@@ -3,8 +3,8 @@ import { findItem } from '#features/inventory';
 import { findContact } from '#features/ledger';
 import { gridToXlsx } from '#formats/xlsx';
 import type { ReadContext } from '#kernel/context';
-import { containsWords, query, type Db } from '#kernel/db';
-import { everyRow, readSort, sortedRows, toPage, type Ranked, type Page, type PageRequest } from '#kernel/paging';
+import { containsWords, query, type Db, type RowId } from '#kernel/db';
+import { everyRow, readSort, pageQuery, toPage, type Ranked, type Page, type PageRequest } from '#kernel/paging';
 import { profileOf } from '#kernel/profile';
 import { applyQuery } from '#kernel/query-fields';
 import type { Schema } from '#migrations/schema';
@@ -21,6 +21,8 @@ import { OPEN } from './document-store.ts';
 import { summarise } from './document-views.ts';
 
 type Listed = Parameters<typeof summarise>[1];
+
+const FEW_MATCHES = 500;
 
 const withContacts = query
   .selectFrom('documents')
@@ -82,6 +84,15 @@ function filtered(
   return documents;
 }
 
+/** Only the index of dates holds the words. So in another order, a search that finds little is done first, in that index. */
+function fewMatches(kind: DocumentKind, search: string, context: ReadContext): RowId[] | undefined {
+  const ofKind = withContacts.where('kind', '=', kind).orderBy('date');
+  const found = context.db.all(
+    filtered(ofKind, { search }, context).clearSelect().select('documents.id').limit(FEW_MATCHES),
+  );
+  return found.length < FEW_MATCHES ? found.map(({ id }) => id) : undefined;
+}
+
 export function listDocuments(
   kind: DocumentKind,
   input: DocumentFilter & PageRequest,
@@ -89,13 +100,12 @@ export function listDocuments(
 ): Page<DocumentSummary> {
   const [{ db, today }, { where, search, sort = '-date' }] = [context, applyQuery(context, input, documentQuery)];
   const { field, isDescending } = readSort(sort);
-  const rowsOf = (documents: typeof withContacts, keys = columns): (Listed & Ranked)[] =>
-    sortedRows(db, filtered(documents.where('kind', '=', kind).where(where), { ...input, search }, context), {
-      ...input,
-      sort,
-      columns: keys,
-      rowId: 'documents.id',
-    });
+  const few = search && field !== 'date' ? fewMatches(kind, search, context) : undefined;
+  const rowsOf = (documents: typeof withContacts, keys = columns): (Listed & Ranked)[] => {
+    const found = few ? documents.where('documents.id', 'in', few) : documents.where('kind', '=', kind);
+    const rows = filtered(found.where(where), { ...input, search }, context);
+    return db.all(pageQuery(rows, { ...input, sort, columns: keys, rowId: 'documents.id' }));
+  };
   const byName = (): (Listed & Ranked)[] => {
     const nameless = rowsOf(withContacts.where('contactId', 'is', null), { ...columns, contactName: { text: "''" } });
     return isDescending ? [...rowsOf(byContactName), ...nameless] : [...nameless, ...rowsOf(byContactName)];
