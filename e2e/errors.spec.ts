@@ -38,3 +38,11 @@ test('a book with a damaged page offers to restore its backup', async ({ page, h
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Beranda');
   await app.stop();
 });
+
+test('the address of a deleted record shows no id', async ({ page, home, makeBook }) => {
+  const app = await startInBrowser({ page, home, book: makeBook().path });
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Beranda');
+  await page.evaluate(() => (location.hash = '/bills/01a29756-4efd-7110-9f6c-13938627b74f'));
+  await expect(page.getByRole('main')).toHaveText(/^Halaman ini tidak adaDatanya mungkin sudah dihapus\D+$/);
+  await app.stop();
+});

@@ -238,3 +238,25 @@ test('Ctrl+K knows the balance sheet by its everyday name', async ({ start, make
     /^Cari/,
   ]);
 });
+
+test('menus and dialogs keep the focus for the keyboard', async ({ start, makeBook }) => {
+  const book = makeBook();
+  book.call('tasks.create', { title: 'Kirim nota' });
+  const { page } = await start(book.path);
+  await openPage(page, 'Penggajian');
+  await button(page, 'Penggajian baru').press('Enter');
+  await expect(field(page.getByRole('dialog'), 'Jenis')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Penggajian baru')).toBeFocused();
+
+  await openPage(page, 'Tugas');
+  const menu = page.getByRole('button', { name: /untuk Kirim nota/ });
+  await menu.press('Enter');
+  await page.getByRole('menuitem', { name: 'Hapus' }).press('Escape');
+  await expect(menu).toBeFocused();
+  await menu.press('Enter');
+  await page.getByRole('menuitem', { name: 'Hapus' }).press('Enter');
+  await expect(button(page, 'Kembali')).toBeFocused();
+  await button(page.getByRole('dialog'), 'Hapus').press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+});

@@ -21,10 +21,26 @@ const UNLISTED = [
   'templates/new',
 ].map((path) => `#/${path}`);
 
+/** Runs in the page: a word of a table that is spread over two lines. */
+function brokenWord() {
+  for (const cell of document.querySelectorAll('main td')) {
+    const texts = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode())
+      for (const { 0: word, index } of texts.currentNode.data.matchAll(/\w{2,}/g)) {
+        const range = new Range();
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + word.length);
+        if (range.getClientRects().length > 1) return word;
+      }
+  }
+  return undefined;
+}
+
 async function faultsOf(page, withAxe) {
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   await expect(page.locator('.mantine-Loader-root')).toHaveCount(0);
   const raw = RAW_VALUE.exec(await page.locator('body').innerText());
+  const broken = await page.evaluate(brokenWord);
   const isTooWide = await page.locator('main').evaluate((main) => main.scrollWidth > main.clientWidth);
   const { violations = [] } = withAxe
     ? await new AxeBuilder({ page })
@@ -36,6 +52,8 @@ async function faultsOf(page, withAxe) {
     ...(raw ? [`shows ${raw[0]}`] : []),
     ...((await page.locator('#planted').count()) > 0 ? ['draws text as markup'] : []),
     ...((await page.locator(MOUSE_ONLY_ROW).count()) > 0 ? ['has a row that only the mouse opens'] : []),
+    ...(broken ? [`breaks the word ${broken}`] : []),
+    ...((await page.locator('[role=tab][id*=" "]').count()) > 0 ? ['has a tab with an invalid id'] : []),
     ...(isTooWide ? ['scrolls sideways'] : []),
     ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`),
   ].map((fault) => `${new URL(page.url()).hash} ${fault}`);

@@ -13,6 +13,7 @@ export async function plantText(call) {
   const { id: contact } = await call('contacts.create', { name: PLANTED, address: PLANTED, npwp: '0123456789012000' });
   const lines = [{ description: PLANTED, quantity: 1, unitPrice: 1000 }];
   await call('money.out', { date, description: PLANTED, amount: 1000, account: 'Kas', category: '6-2100', post: true });
+  await call('stock.adjust', { date, notes: PLANTED, lines: [{ item: PLANTED, change: -1 }] });
   await call('tasks.create', { title: PLANTED });
   await call('attachments.update', { id: await first('attachments.list'), folder: PLANTED });
   return call('invoices.create', { contact, date, reference: PLANTED, lines, post: true });

@@ -21,6 +21,8 @@ export function ErrorPage({ error }: { error: unknown }): ReactNode {
   const { book, logFile } = snapshot && 'state' in snapshot ? snapshot.state : {};
   const code = error instanceof NeracaError ? error.code : 'INTERNAL';
   useEffect(() => logFault(error), [error]);
+  // The address names a record, such as a draft that has been deleted since.
+  if (book && code === 'NOT_FOUND') return <MissingPage />;
   return (
     <Stack maw={680} mx="auto" p="xl">
       <Title order={1}>{t('common.pageFailed')}</Title>
@@ -63,7 +65,7 @@ export function Guarded({ resetKey, children }: { resetKey: string; children: Re
 
 export function MissingPage(): ReactNode {
   return (
-    <Empty title={t('common.noSuchPage')}>
+    <Empty title={t('common.noSuchPage')} hint={t('common.noSuchPageHint')}>
       <Button onClick={() => go(paths.home)}>{t('nav.home')}</Button>
     </Empty>
   );

@@ -1,7 +1,15 @@
+import { auditedEntities } from '#shared/contracts/audit';
 import type { RecordLink } from '#shared/contracts/fields';
 import { keysOf } from '#shared/records';
 import { documentFamilies, documentKinds } from '#shared/trade';
-import { paths, withQuery } from './navigation.ts';
+import { say } from '../locales/index.ts';
+import { keyIn, paths, withQuery } from './navigation.ts';
+
+/** A record with no name of its own is stored under that of its kind, in Indonesian. */
+export function labelOfRecord({ entity, label }: { entity: string; label: string }): string {
+  const kind = keyIn(auditedEntities, entity);
+  return kind && label === auditedEntities[kind].id ? say(auditedEntities[kind]) : label;
+}
 
 /** Where a record is shown. One without an id stands for the drafts of its kind. */
 export function pathOfRecord({

@@ -55,6 +55,10 @@ export const common = {
   'common.no': ['Tidak', 'No'],
   'common.none': ['Tidak ada', 'None'],
   'common.noSuchPage': ['Halaman ini tidak ada', 'There is no such page'],
+  'common.noSuchPageHint': [
+    'Datanya mungkin sudah dihapus. Jejak audit mencatat oleh siapa.',
+    'Its record may have been deleted. The audit trail says by whom.',
+  ],
   'common.notADate': ['Tulis seperti 17/08/2026.', 'Write it like 17/08/2026.'],
   'common.notAnAmount': ['Tulis seperti 1.250.000, 1,5jt atau 250rb.', 'Write it like 1.250.000, 1,5jt or 250rb.'],
   'common.notANumber': ['Tulis seperti 12 atau 2,5.', 'Write it like 12 or 2,5.'],

@@ -123,6 +123,11 @@ export const taxMonth = {
   'tax.ruledOut': ['Tidak wajib', 'Does not apply'],
   'tax.saveAgain': ['Simpan lagi', 'Save again'],
   'tax.short': ['Masih kurang {{amount}}', '{{amount}} is still to pay'],
+  'tax.nothingOpen': ['Tidak ada tenggat yang terbuka', 'No deadline is open'],
+  'tax.nothingOpenHint': [
+    'Tenggat muncul di sini begitu ada yang harus disetor atau dilaporkan.',
+    'One appears here as soon as there is something to pay or to file.',
+  ],
   'tax.showDone': ['Tampilkan yang sudah selesai', 'Show what is done'],
   'tax.someNew': ['{{count}}, {{unsent}} baru', '{{count}}, {{unsent}} new'],
   'tax.stillDue': ['Masih harus disetor untuk {{month}}', 'Still to pay for {{month}}'],

@@ -3,7 +3,7 @@ export const tax = {
   'calculators.wage': ['Upah tetap sebulan', 'Fixed monthly wage'],
   'calculators.employee': ['PPh 21 pegawai tetap setahun', "A permanent employee's PPh 21 for a year"],
   'calculators.monthlyGross': ['Bruto sebulan', 'Gross a month'],
-  'calculators.bonus': ['THR dan bonus, dibayar Desember', 'THR and bonus, paid in December'],
+  'calculators.bonus': ['THR dan bonus Desember', 'December THR and bonus'],
   'calculators.eachMonth': ['Tiap bulan, Januari sampai November', 'Each month, January to November'],
   'calculators.eligibility': ['Hak atas tarif 0,5%', 'The right to the 0.5% rate'],
   'calculators.priorTurnover': ['Omzet usaha tahun lalu', "Last year's business turnover"],

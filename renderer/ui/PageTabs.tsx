@@ -9,6 +9,9 @@ export interface Tab<Key extends string = string> {
   content: ReactNode;
 }
 
+/** A key becomes part of an element's id, which cannot hold a space. */
+const idOf = encodeURIComponent;
+
 /** Shows the tab named `shown`, else the first. Only that one is mounted. */
 export function PageTabs<Key extends string>({
   tabs,
@@ -27,15 +30,15 @@ export function PageTabs<Key extends string>({
   return (
     <Tabs
       orientation={isVertical ? 'vertical' : 'horizontal'}
-      value={current.key}
-      onChange={(key) => key && onChange(key as Key)}
+      value={idOf(current.key)}
+      onChange={(id) => id && onChange(decodeURIComponent(id) as Key)}
       activateTabWithKeyboard={false}
     >
       <Tabs.List style={isVertical ? { flex: 'none' } : undefined}>
         {tabs.map(({ key, label, hint }) => (
           <Tabs.Tab
             key={key}
-            value={key}
+            value={idOf(key)}
             className={isVertical ? 'side-tab' : undefined}
             py={hint ? 5 : undefined}
             styles={isVertical ? { tabLabel: { textAlign: 'left' } } : undefined}
@@ -49,7 +52,7 @@ export function PageTabs<Key extends string>({
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      <Tabs.Panel key={current.key} value={current.key} {...(isVertical ? { pl: 14, miw: 0 } : { pt: 14 })}>
+      <Tabs.Panel key={current.key} value={idOf(current.key)} {...(isVertical ? { pl: 14, miw: 0 } : { pt: 14 })}>
         <Stack gap={14}>{current.content}</Stack>
       </Tabs.Panel>
     </Tabs>

@@ -5,6 +5,7 @@ import { logFault } from '../app/client.ts';
 import { t } from '../locales/index.ts';
 import { Waiting } from './DataTable.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
+import { focusPage } from './Page.tsx';
 
 interface OpenDialog {
   id: number;
@@ -23,6 +24,12 @@ function setDialogs(next: OpenDialog[]): void {
   for (const notify of subscribers) notify();
 }
 
+/** What opened the dialog may be gone, as the row that it deleted. */
+function giveFocusBack(opener: Element | null): void {
+  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+  if (document.activeElement === document.body) focusPage();
+}
+
 /** Dialogs stack, and those below keep what was typed in them. Resolves when this one closes. */
 export function openDialog(title: string, content: (close: () => void) => ReactNode, size = 480): Promise<void> {
   const opener = document.activeElement;
@@ -30,7 +37,7 @@ export function openDialog(title: string, content: (close: () => void) => ReactN
     const id = (lastId += 1);
     const close = (): void => {
       setDialogs(dialogs.filter((dialog) => dialog.id !== id));
-      setTimeout(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
+      setTimeout(() => giveFocusBack(opener));
       resolve();
     };
     setDialogs([...dialogs, { id, title, content: content(close), size, close }]);

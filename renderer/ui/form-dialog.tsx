@@ -16,6 +16,7 @@ export interface FormDialog<Values> {
   toFormPath?(field: string, values: Values): string;
   submitLabel?: string;
   needsCtrlEnter?: boolean;
+  isDangerous?: boolean;
   size?: number;
 }
 
@@ -26,7 +27,7 @@ function DialogForm<Values extends object>({
   dialog: FormDialog<Values>;
   close(): void;
 }): ReactNode {
-  const { initial, Fields, send, toFormPath, submitLabel = t('common.save'), needsCtrlEnter } = dialog;
+  const { initial, Fields, send, toFormPath, submitLabel = t('common.save'), needsCtrlEnter, isDangerous } = dialog;
   const form = useForm<Values & Record<string, unknown>>({
     initialValues: initial as Values & Record<string, unknown>,
   });
@@ -43,6 +44,7 @@ function DialogForm<Values extends object>({
       submitLabel={submitLabel}
       onCancel={close}
       needsCtrlEnter={needsCtrlEnter}
+      isDangerous={isDangerous}
     >
       <Fields form={form as unknown as UseFormReturnType<Values>} />
     </Form>

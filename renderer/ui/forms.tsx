@@ -1,7 +1,7 @@
 // Sending a form: errors go to their fields, the rest above the buttons, and what was typed stays.
 import { Button, Group, Stack } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { useRef, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import type { Reply, Request, WriteName } from '#shared/contracts/index';
 import { toErrorData, type Problem } from '#shared/errors';
 import { call, type CallOptions } from '../app/client.ts';
@@ -81,6 +81,20 @@ export function linePaths(sent: readonly number[]): (field: string) => string {
       .replace(/discountPercent$/, 'discount');
 }
 
+/** A dialog opens on the field that asks for it, else on its first. Without one: on its main button, or on the way back if that is dangerous. */
+function focusInDialog(form: HTMLFormElement | null, isDangerous = false): void {
+  if (!form?.closest('[role=dialog]')) return;
+  const choices = [
+    '[data-autofocus]',
+    ':is(input:not([type=hidden]), textarea):enabled',
+    isDangerous ? '[data-cancel]' : '[type=submit]',
+  ];
+  const first = choices.map((selector) => form.querySelector<HTMLElement>(selector)).find(Boolean);
+  // The dialog looks for this mark a moment later.
+  first?.setAttribute('data-autofocus', 'true');
+  first?.focus();
+}
+
 interface FormProps {
   submission: Submission;
   onSubmit(): void;
@@ -101,13 +115,16 @@ export function Form({
   onSubmit,
   submitLabel,
   onCancel,
-  cancelLabel = t('common.cancel'),
   isDangerous,
+  // "Batal" beside "Batalkan" would not say which one does nothing.
+  cancelLabel = t(isDangerous ? 'common.back' : 'common.cancel'),
   actions,
   hint,
   needsCtrlEnter,
   children,
 }: FormProps): ReactNode {
+  const element = useRef<HTMLFormElement>(null);
+  useLayoutEffect(() => focusInDialog(element.current, isDangerous), [isDangerous]);
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     onSubmit();
@@ -118,7 +135,7 @@ export function Form({
     else if (needsCtrlEnter && event.target instanceof HTMLInputElement) event.preventDefault();
   };
   return (
-    <form onSubmit={submit} onKeyDown={onKeyDown} noValidate autoComplete="off">
+    <form ref={element} onSubmit={submit} onKeyDown={onKeyDown} noValidate autoComplete="off">
       <Stack gap="sm">
         {children}
         {submission.alert}
@@ -129,8 +146,8 @@ export function Form({
             </Group>
           )}
           {onCancel && (
-            <Button variant="default" onClick={onCancel}>
-              {cancelLabel}{' '}
+            <Button variant="default" onClick={onCancel} data-cancel>
+              {cancelLabel}
             </Button>
           )}
           {actions}

@@ -184,6 +184,12 @@ export const itemContracts = {
     input: z.strictObject({ from: day.optional(), to: day.optional(), sort: sortBy('date', 'number'), ...pageInput() }),
     output: pageOf(adjustmentSummary),
   }),
+  'stock.exportAdjustments': read('stock:read', {
+    route: 'GET /exports/stock-adjustments',
+    description: 'The stock adjustments as XLSX.',
+    input: z.strictObject({ from: day.optional(), to: day.optional(), language }),
+    output: fileOutput,
+  }),
   'stock.getAdjustment': read('stock:read', {
     route: 'GET /stock-adjustments/{id}',
     description: 'One stock adjustment, with what it changes as the book now stands.',

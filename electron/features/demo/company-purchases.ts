@@ -30,6 +30,7 @@ export async function setUpPurchases({ call }: Story): Promise<void> {
   await call('items.create', { name: INSTALLATION, kind: 'SERVICES', salesAccount: '4-1200' });
   await call('stock.adjust', {
     broughtForward: true,
+    notes: 'Stok awal',
     lines: goods.map(({ code, cost, openingCost = cost }) => ({
       item: code,
       counted: OPENING_QUANTITY,

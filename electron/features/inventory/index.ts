@@ -1,5 +1,6 @@
 import type { Handlers } from '#kernel/context';
 import type { itemContracts } from '#shared/contracts/items';
+import { exportAdjustments } from './adjustment-export.ts';
 import { adjustStock, getAdjustment, listAdjustments, voidAdjustment } from './adjustments.ts';
 import { exportItems, listItems } from './item-list.ts';
 import { createItem, deleteItem, getItem, updateItem } from './items.ts';
@@ -14,6 +15,7 @@ export const inventoryHandlers: Handlers<typeof itemContracts> = {
   'items.export': exportItems,
   'stock.adjust': adjustStock,
   'stock.adjustments': listAdjustments,
+  'stock.exportAdjustments': exportAdjustments,
   'stock.getAdjustment': getAdjustment,
   'stock.voidAdjustment': voidAdjustment,
   'stock.card': stockCard,

@@ -230,6 +230,7 @@ export function undoDepreciation(from: Month): void {
     title: t('assets.undoDepreciation'),
     intro: t('assets.undoDepreciationIntro'),
     submitLabel: t('assets.undoDepreciation'),
+    isDangerous: true,
     initial: { from, reason: '' },
     fields: () => [
       { name: 'from', label: t('assets.fromMonth'), Input: MonthInput },

@@ -4,7 +4,7 @@ import type { Reply } from '#shared/contracts/index';
 import { call } from '../../app/client.ts';
 import { leaveFor, paths, useParameter } from '../../app/navigation.ts';
 import { useLoaded, useOperation } from '../../app/queries.ts';
-import { pathOfRecord } from '../../app/records.ts';
+import { labelOfRecord, pathOfRecord } from '../../app/records.ts';
 import { t } from '../../locales/index.ts';
 import { Dimmed } from '../../ui/columns.tsx';
 import { ExportButton } from '../../ui/exports.tsx';
@@ -39,7 +39,7 @@ function Records({ id, records }: Attachment): ReactNode {
     <Card title={t('files.attachedTo')}>
       {records.length === 0 && <Dimmed>{t('files.unattachedHint')}</Dimmed>}
       {records.map((record) => (
-        <FigureRow key={record.id} label={<TextLink to={pathOfRecord(record)}>{record.label}</TextLink>}>
+        <FigureRow key={record.id} label={<TextLink to={pathOfRecord(record)}>{labelOfRecord(record)}</TextLink>}>
           <TextButton
             size="xs"
             onClick={() => attempt(() => write('attachments.update', { id, detachFrom: record.id }))}

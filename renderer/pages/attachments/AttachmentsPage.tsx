@@ -5,7 +5,7 @@ import { limits } from '#shared/limits';
 import { formatDecimal } from '#shared/money';
 import { go, paths, useFilters } from '../../app/navigation.ts';
 import { usePaged } from '../../app/queries.ts';
-import { pathOfRecord } from '../../app/records.ts';
+import { labelOfRecord, pathOfRecord } from '../../app/records.ts';
 import { currentLanguage, t } from '../../locales/index.ts';
 import { Dimmed } from '../../ui/columns.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
@@ -97,7 +97,7 @@ export default function AttachmentsPage(): ReactNode {
               cell: ({ records }) =>
                 records.map((each) => (
                   <div key={each.id}>
-                    <Link to={pathOfRecord(each)}>{each.label}</Link>
+                    <Link to={pathOfRecord(each)}>{labelOfRecord(each)}</Link>
                   </div>
                 )),
             },

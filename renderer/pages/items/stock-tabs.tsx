@@ -7,7 +7,7 @@ import { currentLanguage, t } from '../../locales/index.ts';
 import { dateColumn, Dimmed } from '../../ui/columns.tsx';
 import { DataTable, PagedTable, Waiting } from '../../ui/DataTable.tsx';
 import { ErrorAlert } from '../../ui/ErrorAlert.tsx';
-import { ExportButtons } from '../../ui/exports.tsx';
+import { ExportButton, ExportButtons } from '../../ui/exports.tsx';
 import { DayFilter, emptyList, useAsOf } from '../../ui/filters.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { Empty } from '../../ui/Page.tsx';
@@ -78,7 +78,10 @@ export function Adjustments(): ReactNode {
   const filter = periodIn(useFilters()[0]) ?? {};
   return (
     <>
-      <PeriodFilter />
+      <Group justify="space-between">
+        <PeriodFilter />
+        <ExportButton operation="stock.exportAdjustments" input={{ ...filter, language: currentLanguage() }} />
+      </Group>
       <PagedTable
         label={t('stock.adjustments')}
         list={usePaged('stock.adjustments', filter)}

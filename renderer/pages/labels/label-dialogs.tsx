@@ -59,7 +59,12 @@ function LabelFields({ form, lines }: FieldsProps<Values> & { lines: string[] })
         />
         {known.classes.length > 0 &&
           lines.map((line, index) => (
-            <ClassSelect key={index} size="xs" label={line} {...form.getInputProps(`lineClasses.${index}`)} />
+            <ClassSelect
+              key={index}
+              size="xs"
+              label={`${say(dimensions.class)}: ${line}`}
+              {...form.getInputProps(`lineClasses.${index}`)}
+            />
           ))}
       </SimpleGrid>
       <TagsInput label={say(dimensions.tag)} data={known.tags} {...form.getInputProps('tags')} />

@@ -1,4 +1,4 @@
-import { Alert, Button, Checkbox } from '@mantine/core';
+import { Alert, Button, Checkbox, Fieldset } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { IconLock } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -72,7 +72,7 @@ export default function OpeningBalancesPage(): ReactNode {
       title={t('nav.openingBalances')}
       intro={t('opening.intro', { day: formatLongDay(date, currentLanguage()) })}
       actions={
-        <Button variant="default" onClick={() => go(paths.imports('opening-balances'))}>
+        <Button variant="default" disabled={isShut} onClick={() => go(paths.imports('opening-balances'))}>
           {t('opening.import')}
         </Button>
       }
@@ -82,7 +82,9 @@ export default function OpeningBalancesPage(): ReactNode {
           {t('opening.locked')}
         </Alert>
       )}
-      <OpeningForm key={entry} stored={lines} />
+      <Fieldset variant="unstyled" disabled={isShut} className="read-only">
+        <OpeningForm key={entry} stored={lines} />
+      </Fieldset>
     </Page>
   );
 }

@@ -83,6 +83,7 @@ export function TaxFields({ form }: FieldsProps): ReactNode {
           {...form.getInputProps('nitku')}
         />
         <Select
+          style={{ gridColumn: '1 / -1' }}
           label={t('profile.taxRegime')}
           description={t(isClosedToNewcomers ? 'profile.regimeClosed' : `profile.regime.${taxRegime}`)}
           data={optionsOf(taxRegimes, regimesFor(entity))}

@@ -11,7 +11,7 @@ import { TextLink } from '../../ui/menus.tsx';
 import { Card } from '../../ui/Page.tsx';
 import { ObligationCard } from '../tax/ObligationCard.tsx';
 
-export function ReturnFiling({ year, lampiran, induk }: Reply<'spt.annual'>): ReactNode {
+export function ReturnFiling({ year, form, lampiran, induk }: Reply<'spt.annual'>): ReactNode {
   const { items, period } = useLoaded('tax.month', { period: String(year) });
   const { instalments = [] } = useLoaded('taxpayer.get', {});
   const { nextInstalment } = induk;
@@ -28,7 +28,7 @@ export function ReturnFiling({ year, lampiran, induk }: Reply<'spt.annual'>): Re
             operation="spt.export"
             input={{ year, language: currentLanguage() }}
           />
-          {lampiran.depreciation.items.length > 0 && (
+          {form === 'BADAN' && lampiran.depreciation.items.length > 0 && (
             <ExportLinks
               label={say(coretaxDocuments.l9)}
               formats={['xlsx', 'xml']}

@@ -80,20 +80,22 @@ function Figure({ value, row, ...place }: Place & { value: string; row: Row }): 
 export function SheetTable({ sheet: { title, columns, rows }, ...place }: Place & { sheet: SptSheet }): ReactNode {
   const isWide = columns.length > 6;
   return (
-    <Box className={isWide ? 'wide-sheet' : undefined}>
+    <Box className={isWide ? 'form-sheet wide-sheet' : 'form-sheet'}>
       <DataTable
         label={title}
         dense={rows.length > 6}
         rows={rows}
         styleOf={({ isTotal }) => (isTotal ? 'total' : undefined)}
-        columns={columns.map(({ header, type, width }, index) => ({
+        columns={columns.map(({ header, type }, index) => ({
           header,
           right: type === 'amount',
           nowrap: type !== undefined,
-          width: type === 'amount' && !isWide ? 140 : width && width * 8,
+          width: type === 'amount' && !isWide ? 140 : undefined,
           cell(row: Row) {
             const value = row.cells[index];
-            if (!value || !type) return value;
+            if (!value) return value;
+            // A code or a number is not broken at its hyphen.
+            if (!type) return value.includes(' ') ? value : <span className="unbroken">{value}</span>;
             return type === 'date' ? formatDay(value) : <Figure value={value} row={row} {...place} />;
           },
         }))}

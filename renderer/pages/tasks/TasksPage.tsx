@@ -4,7 +4,7 @@ import { taskParties, taskPriorities, taskStatuses } from '#shared/contracts/tas
 import { formatDay } from '#shared/dates';
 import { keyIn, useFilters } from '../../app/navigation.ts';
 import { useBook, usePaged } from '../../app/queries.ts';
-import { pathOfRecord } from '../../app/records.ts';
+import { labelOfRecord, pathOfRecord } from '../../app/records.ts';
 import { currentLanguage, say, t } from '../../locales/index.ts';
 import { menuColumn, RowButton } from '../../ui/columns.tsx';
 import { PagedTable } from '../../ui/DataTable.tsx';
@@ -72,7 +72,7 @@ export default function TasksPage(): ReactNode {
           },
           {
             header: t('audit.record'),
-            cell: ({ record }) => record && <Link to={pathOfRecord(record)}>{record.label}</Link>,
+            cell: ({ record }) => record && <Link to={pathOfRecord(record)}>{labelOfRecord(record)}</Link>,
           },
           { header: t('tasks.assignee'), cell: ({ assignee }) => say(taskParties[assignee]), width: 100 },
           {

@@ -1,4 +1,4 @@
-import { Box, Group, Stack, Text } from '@mantine/core';
+import { Box, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDay, yearOf, type Month } from '#shared/dates';
 import { deadlineTitle, obligations } from '#shared/tax';
@@ -12,7 +12,7 @@ import { TickFilter } from '../../ui/filters.tsx';
 import { Findings } from '../../ui/Findings.tsx';
 import { Link } from '../../ui/Link.tsx';
 import { TextLink } from '../../ui/menus.tsx';
-import { Card } from '../../ui/Page.tsx';
+import { Card, Empty } from '../../ui/Page.tsx';
 import { StatusBadge } from '../../ui/StatusBadge.tsx';
 import { DeadlineBadge, pathOfPeriod } from './deadlines.tsx';
 import { mend } from './mending.tsx';
@@ -23,6 +23,7 @@ export function TaxCalendar({ period }: { period: Month }): ReactNode {
   const { data: duties } = useOperation('tax.obligations', { year });
   if (error) return <ErrorAlert error={error} />;
   if (!calendar || !duties) return <Waiting />;
+  const deadlines = calendar.items.filter(({ status }) => done || (status !== 'DONE' && status !== 'NOTHING'));
   return (
     <>
       <Findings
@@ -41,28 +42,34 @@ export function TaxCalendar({ period }: { period: Month }): ReactNode {
               {t('tax.ics', { year })}
             </ExportButton>
           </Group>
-          <DataTable
-            label={t('tax.calendar')}
-            rows={calendar.items.filter(({ status }) => done || (status !== 'DONE' && status !== 'NOTHING'))}
-            columns={[
-              { header: t('tax.dueDate'), cell: ({ dueDate }) => formatDay(dueDate), width: 104, nowrap: true },
-              {
-                header: t('tax.duty'),
-                cell: (item) => (
-                  <>
-                    <Link to={pathOfPeriod(item.period)}>{say(deadlineTitle(item))}</Link>
-                    <Text size="xs" c="dimmed">
-                      {[item.adjustedFrom && t('tax.movedFrom', { day: formatDay(item.adjustedFrom) }), item.basis]
-                        .filter(Boolean)
-                        .join(' · ')}
-                    </Text>
-                  </>
-                ),
-              },
-              { header: t('common.amount'), amount: ({ amount }) => amount, width: 110 },
-              { header: t('common.status'), cell: (item) => <DeadlineBadge {...item} />, width: 110 },
-            ]}
-          />
+          {deadlines.length === 0 ? (
+            <Paper>
+              <Empty title={t('tax.nothingOpen')} hint={t('tax.nothingOpenHint')} />
+            </Paper>
+          ) : (
+            <DataTable
+              label={t('tax.calendar')}
+              rows={deadlines}
+              columns={[
+                { header: t('tax.dueDate'), cell: ({ dueDate }) => formatDay(dueDate), width: 104, nowrap: true },
+                {
+                  header: t('tax.duty'),
+                  cell: (item) => (
+                    <>
+                      <Link to={pathOfPeriod(item.period)}>{say(deadlineTitle(item))}</Link>
+                      <Text size="xs" c="dimmed">
+                        {[item.adjustedFrom && t('tax.movedFrom', { day: formatDay(item.adjustedFrom) }), item.basis]
+                          .filter(Boolean)
+                          .join(' · ')}
+                      </Text>
+                    </>
+                  ),
+                },
+                { header: t('common.amount'), amount: ({ amount }) => amount, width: 110 },
+                { header: t('common.status'), cell: (item) => <DeadlineBadge {...item} />, width: 110 },
+              ]}
+            />
+          )}
         </Stack>
         <Card
           title={t('tax.duties', { year })}

@@ -40,6 +40,7 @@ test('sales by customer and item, and expenses by vendor', async () => {
     post: true,
   });
   await call('invoices.void', { id: (await sell([{ item: 'Kopi', unitPrice: 999 }])).id, reason: 'x' });
+  await sell([line(9000, { account: 'Laba Penjualan Aset' })]);
   await post('2025-05-05', { Kas: 7, '4-1100': -7 });
   await call('money.out', {
     date: '2025-05-05',
@@ -65,7 +66,7 @@ test('sales by customer and item, and expenses by vendor', async () => {
     ['salesByCustomer', '397'],
     ['salesByItem', '150'],
     ['expensesByVendor', '655'],
-    ['agedReceivables', '433'],
+    ['agedReceivables', '10.423'],
     ['agedPayables', '722'],
   ])
     expect(

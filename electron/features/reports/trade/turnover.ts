@@ -84,7 +84,7 @@ interface Sold {
   sales: Sen;
 }
 
-/** A document counts on its date, and against the period in which it was voided. */
+/** A document counts on its date, and against the period in which it was voided. A line such as the sale of an asset is no sale here. */
 export function salesByItem(period: Period, { db }: ReadContext): Output<'reports.salesByItem'> {
   assertOrdered(period);
   const sold = db
@@ -94,7 +94,9 @@ export function salesByItem(period: Period, { db }: ReadContext): Output<'report
                iif(kind = 'INVOICE', 1, -1) * ((date >= @from) - coalesce(voidedOn BETWEEN @from AND @to, 0)) AS sign
              FROM documents WHERE kind IN ('INVOICE', 'CREDIT_NOTE') AND date <= @to AND +entryId IS NOT NULL) AS counted
        JOIN documentLines ON documentId = counted.id LEFT JOIN items ON items.id = itemId
-       WHERE sign <> 0 GROUP BY itemId, iif(itemId IS NULL, 0, quantity)`,
+       WHERE sign <> 0 AND (itemId IS NOT NULL OR documentLines.accountId IN
+         (SELECT id FROM accounts WHERE category IN ('SALES', 'SALES_DISCOUNT', 'SALES_RETURN')))
+       GROUP BY itemId, iif(itemId IS NULL, 0, quantity)`,
     )
     .all(period);
   const costs = db.prepare<{ cost: Sen }>(
