@@ -15,6 +15,8 @@ interface OpenDialog {
   close(): void;
 }
 
+const REDRAW_MS = 100;
+
 let dialogs: OpenDialog[] = [];
 let lastId = 0;
 const subscribers = new Set<() => void>();
@@ -27,7 +29,8 @@ function setDialogs(next: OpenDialog[]): void {
 /** What opened the dialog may be gone, as the row that it deleted. */
 function giveFocusBack(opener: Element | null): void {
   if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-  if (document.activeElement === document.body) focusPage();
+  // Its list is drawn again only just after.
+  setTimeout(() => document.activeElement === document.body && focusPage(), REDRAW_MS);
 }
 
 /** Dialogs stack, and those below keep what was typed in them. Resolves when this one closes. */

@@ -99,7 +99,11 @@ function Results({ list, query }: { list: SearchList; query: string }): ReactNod
             nowrap: true,
           },
           { header: say(searchColumns.name), cell: (row) => <Link to={pathOfRecord(row)}>{row.name}</Link> },
-          has('labels') && { header: say(searchColumns.labels), cell: ({ labels }) => <Dimmed>{labels}</Dimmed> },
+          has('labels') && {
+            header: say(searchColumns.labels),
+            cell: ({ labels }) => <Dimmed>{labels}</Dimmed>,
+            width: 140,
+          },
           { header: t('common.status'), cell: ({ status }) => <Dimmed>{status}</Dimmed>, nowrap: true },
           has('amount') && { header: t('common.amount'), amount: ({ amount }) => amount, width: 130 },
           has('amountDue') && { header: t('documents.amountDue'), amount: ({ amountDue }) => amountDue, width: 130 },
