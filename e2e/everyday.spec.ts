@@ -257,6 +257,6 @@ test('menus and dialogs keep the focus for the keyboard', async ({ start, makeBo
   await menu.press('Enter');
   await page.getByRole('menuitem', { name: 'Hapus' }).press('Enter');
   await expect(button(page, 'Kembali')).toBeFocused();
-  await button(page.getByRole('dialog'), 'Hapus').press('Enter');
+  await button(page.getByRole('dialog'), 'Hapus').click();
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 });

@@ -15,8 +15,6 @@ interface OpenDialog {
   close(): void;
 }
 
-const REDRAW_MS = 100;
-
 let dialogs: OpenDialog[] = [];
 let lastId = 0;
 const subscribers = new Set<() => void>();
@@ -29,8 +27,7 @@ function setDialogs(next: OpenDialog[]): void {
 /** What opened the dialog may be gone, as the row that it deleted. */
 function giveFocusBack(opener: Element | null): void {
   if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-  // Its list is drawn again only just after.
-  setTimeout(() => document.activeElement === document.body && focusPage(), REDRAW_MS);
+  if (document.activeElement === document.body) focusPage();
 }
 
 /** Dialogs stack, and those below keep what was typed in them. Resolves when this one closes. */
