@@ -34,6 +34,7 @@ export function quote(value: string): string {
 
 /** True when every word of `search` occurs in `content`. */
 export function hasWords(content: string, search = ''): boolean {
+  if (search === '') return true;
   const folded = foldName(content);
   return foldName(search)
     .split(' ')

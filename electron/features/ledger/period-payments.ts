@@ -37,6 +37,22 @@ const PAYMENTS = `SELECT uuid AS id, entries.id AS entryId, date, reference, sou
     UNION SELECT entryId FROM lines WHERE @isTax AND accountId = @account AND amount > 0 AND layer = 0) AND ${IS_STANDING}
   ORDER BY date, entries.id`;
 
+type Found = Omit<PeriodPayment, 'period' | 'amount'> & { period: string | null; debit: Sen; paysCash: bigint | null };
+
+function findPayments(db: Db, duty: string, role: AccountRole, isTax: boolean): Found[] {
+  const chart = chartOf(db);
+  return db.prepare<Found>(PAYMENTS).all({
+    duty,
+    isTax: Number(isTax),
+    account: chart.holderOf(role)?.id ?? null,
+    offsetAccount: (role === 'PPN_OUTPUT' && chart.holderOf('PPN_INPUT')?.id) || null,
+  });
+}
+
+function foundPayments(): Map<string, Found[]> {
+  return new Map();
+}
+
 /**
  * The payments of one duty, which `role` holds. A tax may also be paid by a journal or a template: `periodOf` then says
  * which period a payment on that day is taken for.
@@ -47,17 +63,11 @@ export function periodPayments(
   role: AccountRole,
   periodOf?: (date: Day) => string,
 ): PeriodPayment[] {
-  const chart = chartOf(db);
-  const rows = db
-    .prepare<Omit<PeriodPayment, 'period' | 'amount'> & { period: string | null; debit: Sen; paysCash: bigint | null }>(
-      PAYMENTS,
-    )
-    .all({
-      duty,
-      isTax: periodOf ? 1 : 0,
-      account: chart.holderOf(role)?.id ?? null,
-      offsetAccount: (role === 'PPN_OUTPUT' && chart.holderOf('PPN_INPUT')?.id) || null,
-    });
+  const asked = JSON.stringify([duty, role, periodOf !== undefined]);
+  // Finding them walks the account's history. A connection that only reads keeps them until the book changes.
+  const known = db.sqlite.readonly ? db.remember(foundPayments) : foundPayments();
+  const rows = known.get(asked) ?? findPayments(db, duty, role, periodOf !== undefined);
+  known.set(asked, rows);
   return rows.flatMap(({ debit, paysCash, ...row }) => {
     const period = row.period ?? (debit > 0n && (paysCash || row.offset > 0n) && periodOf?.(row.date));
     return period ? { ...row, period, amount: debit - row.offset } : [];
