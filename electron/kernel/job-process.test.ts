@@ -87,9 +87,9 @@ test('a job that ignores a cancel is ended with its process', async () => {
   expect(await code).toBe('JOB_STOPPED');
 });
 
-test('a pre-flight is a job only for a month with thousands of entries', async () => {
+test('a pre-flight is a job only for a month of over a thousand entries', async () => {
   const { call, importFile, started } = await hosted();
-  await importFile('journal', journalOf(3001).file.content);
+  await importFile('journal', journalOf(1001).file.content);
   await call('coretax.preflight', { period: '2025-02' });
   expect(started).toHaveLength(0);
   expect(await call('coretax.preflight', { period: '2025-01' })).toMatchObject({ items: [] });

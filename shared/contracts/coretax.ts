@@ -24,7 +24,7 @@ const codeList = z.array(z.object({ code: z.string(), name: z.string() }));
 export const coretaxContracts = {
   'coretax.check': read('tax:read', {
     route: 'GET /coretax/{document}/{period}/check',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description: "A month's faktur with their totals, and everything that would stop the export or deserves a look.",
     input: coretaxPeriod,
     output: z.object({
@@ -65,7 +65,7 @@ export const coretaxContracts = {
   }),
   'coretax.preflight': read('tax:read', {
     route: 'GET /coretax-preflight/{period}',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description:
       'Every file that a month needs, what was sent of it already, and all that blocks it or deserves a look.',
     input: z.strictObject({ period: month }),
@@ -104,7 +104,7 @@ export const coretaxContracts = {
   }),
   'coretax.locate': read('tax:read', {
     route: 'GET /coretax/{document}/{period}/lines/{line}',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description: "Finds the record behind a line number in Coretax's error message.",
     input: z.strictObject({
       ...target,

@@ -71,14 +71,14 @@ const matchFilter = { period: month, side, status: oneOf(matchStatuses).optional
 export const ppnContracts = {
   'ppn.return': read('tax:read', {
     route: 'GET /ppn/{period}',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description: "A month's PPN return in Coretax's lines, with the overpayment brought and carried forward.",
     input: z.strictObject({ period: month }),
     output: ppnReturn,
   }),
   'ppn.items': read('tax:read', {
     route: 'GET /ppn-items',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description:
       'The faktur, returns and journals behind the PPN returns of some months. What takes PPN back is negative.',
     input: z.strictObject({ ...filter, sort: sortBy('date', 'contactName', 'ppn'), ...pageInput() }),
@@ -92,7 +92,7 @@ export const ppnContracts = {
   }),
   'ppn.settle': write('tax:write', {
     route: 'POST /ppn/{period}/settlement',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description:
       "Posts the journal that sets a month's input tax off against its output tax. Run again, it posts only what has changed. `tax.pay` does it too.",
     input: z.strictObject({ period: month }),
@@ -100,14 +100,14 @@ export const ppnContracts = {
   }),
   'ppn.setRefund': write('tax:write', {
     route: 'PUT /ppn/{period}/refund',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description: "Says whether a month's overpayment is asked back instead of carried forward.",
     input: z.strictObject({ period: month, requestsRefund: z.boolean() }),
     output: ppnReturn,
   }),
   'ppn.matches': read('tax:read', {
     route: 'GET /ppn/{period}/matches',
-    isJobAbove: 3000,
+    isJobAbove: 1000,
     description:
       "Compares the faktur dated in a month with Coretax's list, problems first. Import the list as `faktur-masukan` or `faktur-keluaran`.",
     input: z.strictObject({ ...matchFilter, ...pageInput() }),
