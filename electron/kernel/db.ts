@@ -88,6 +88,11 @@ export class Db {
     return this.#remembered.get(load) as Value;
   }
 
+  /** For what postings change. Only a connection that reads keeps it, so that no posting has to forget it. */
+  rememberIfReading<Value>(load: (db: Db) => Value): Value {
+    return this.sqlite.readonly ? this.remember(load) : load(this);
+  }
+
   forget(load: (db: Db) => unknown): void {
     this.#remembered.delete(load);
   }

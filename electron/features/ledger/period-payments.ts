@@ -64,8 +64,8 @@ export function periodPayments(
   periodOf?: (date: Day) => string,
 ): PeriodPayment[] {
   const asked = JSON.stringify([duty, role, periodOf !== undefined]);
-  // Finding them walks the account's history. A connection that only reads keeps them until the book changes.
-  const known = db.sqlite.readonly ? db.remember(foundPayments) : foundPayments();
+  // Finding them walks the account's history.
+  const known = db.rememberIfReading(foundPayments);
   const rows = known.get(asked) ?? findPayments(db, duty, role, periodOf !== undefined);
   known.set(asked, rows);
   return rows.flatMap(({ debit, paysCash, ...row }) => {

@@ -70,9 +70,8 @@ function sumsOf(db: Db): (kind: TaxKind) => ReadonlyMap<Month, Sen> {
   return memoised((kind: TaxKind) => sumByMonth(db, kind));
 }
 
-/** Remembered only by a connection that reads, so that no posting has to forget it. */
 export function taxByMonth(db: Db, kind: TaxKind): ReadonlyMap<Month, Sen> {
-  return db.sqlite.readonly ? db.remember(sumsOf)(kind) : sumByMonth(db, kind);
+  return db.rememberIfReading(sumsOf)(kind);
 }
 
 /** The code of the latest withholding of this kind from a contact. */

@@ -120,8 +120,9 @@ test('the list filters by status and words', async () => {
     await subtotals({}),
     await subtotals({ status: 'OPEN' }),
     await subtotals({ status: 'OVERDUE' }),
+    await subtotals({ search: 'pembeli po-9' }),
     await subtotals({ search: 'pembeli po-9', sort: 'total' }),
-  ]).toEqual([[2, 3, 1], [2, 1], [1], [1]]);
+  ]).toEqual([[2, 3, 1], [2, 1], [1], [1], [1]]);
 });
 
 test('thousands written with a dot are refused, not read as decimals', async () => {
